@@ -6,8 +6,6 @@ import static java.lang.foreign.ValueLayout.JAVA_LONG;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
 import java.time.Duration;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -36,14 +34,15 @@ final class RollCall {
   /** Whether all ranks come here in time. If not, only the lowest that came returns promptly. */
   boolean allFailed() {
     mpi.call("MPI_Ibarrier", comm, request.address());
-    if (within(FOR_ALL, this::barrierPassed)) {
+    if (Waiting.within(FOR_ALL, this::barrierPassed)) {
       return true;
     }
     for (int higher = rank + 1; higher < size; higher++) {
       mpi.askHandle("MPI_Isend", flag.address(), 0, mpi.abi().typeByte(), higher, 0, comm);
     }
-    if (within(FOR_LOWER_RANKS, () -> IntStream.rangeClosed(0, rank).anyMatch(this::heardFrom))) {
-      within(FOR_THE_ABORT, () -> false);
+    if (Waiting.within(
+        FOR_LOWER_RANKS, () -> IntStream.rangeClosed(0, rank).anyMatch(this::heardFrom))) {
+      Waiting.pause(FOR_THE_ABORT);
     }
     return false;
   }
@@ -57,17 +56,5 @@ final class RollCall {
   private boolean heardFrom(int other) {
     mpi.call("MPI_Iprobe", other, 0, comm, flag.address(), mpi.status());
     return flag.get(JAVA_INT, 0) != 0;
-  }
-
-  /** Whether the condition comes true in so much time. */
-  static boolean within(Duration patience, BooleanSupplier condition) {
-    long began = System.nanoTime();
-    while (!condition.getAsBoolean()) {
-      if (System.nanoTime() - began > patience.toNanos()) {
-        return false;
-      }
-      LockSupport.parkNanos(1_000_000);
-    }
-    return true;
   }
 }

@@ -22,7 +22,7 @@ public final class Startup {
                 .formatted(e.getMessage(), Launch.LIBRARY, launch.launcher().title));
       }
       // The launcher kills all ranks when one ends, so the one that speaks gets a head start.
-      RollCall.within(Duration.ofSeconds(3), () -> false);
+      Waiting.pause(Duration.ofSeconds(3));
       throw new InputException(List.of());
     }
   }
