@@ -1,12 +1,16 @@
 package org.monami.testkit;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.monami.testkit.FieldErrors.deviation;
+import static org.monami.testkit.FieldErrors.difference;
+import static org.monami.testkit.FieldErrors.haloError;
+import static org.monami.testkit.FieldErrors.slabError;
 import static org.monami.testkit.PeriodicBox.STEP;
-import static org.monami.testkit.PeriodicBox.deviation;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -71,9 +75,9 @@ public abstract class FluidContract extends PluginContract<FluidPlugin> {
             + " between predict() and correct(), inside the block only; correct() must refresh the"
             + " halos and then project.",
         box.divergence());
-    double stale = PeriodicBox.haloError(box.solver.pressure());
+    double stale = haloError(box.solver.pressure());
     for (int axis = 0; axis < dimensions(); axis++) {
-      stale += PeriodicBox.haloError(box.solver.velocity(axis));
+      stale += haloError(box.solver.velocity(axis));
     }
     require(
         stale < 1e-12,
@@ -214,22 +218,6 @@ public abstract class FluidContract extends PluginContract<FluidPlugin> {
     return dimensions() == 2 ? Domain.planar(SIDE, y, 1) : Domain.of(SIDE, y, Axis.of(Math.PI, 8));
   }
 
-  /** The largest difference from the whole field, in a slab and the layers on either side of it. */
-  private static double slabError(Field slab, Field whole) {
-    int across = slab.domain().layerAxis();
-    return PeriodicBox.largest(
-        slab,
-        cell -> {
-          double error = 0;
-          for (int shift = -1; shift <= 1; shift++) {
-            int[] near = cell.clone();
-            near[across] += shift;
-            error += Math.abs(PeriodicBox.at(slab, near) - PeriodicBox.at(whole, near));
-          }
-          return error;
-        });
-  }
-
   private PeriodicBox start(Flow flow) {
     return start(flow, Workers.SERIAL);
   }
@@ -239,9 +227,9 @@ public abstract class FluidContract extends PluginContract<FluidPlugin> {
     return new PeriodicBox(plugin().plugin().create(flow, plugin().arguments(), workers));
   }
 
-  private static boolean sameBits(PeriodicBox one, PeriodicBox other) {
-    Field u = one.solver.velocity(0);
-    Field w = other.solver.velocity(0);
-    return PeriodicBox.largest(u, cell -> PeriodicBox.at(u, cell) - PeriodicBox.at(w, cell)) == 0;
+  private boolean sameBits(PeriodicBox one, PeriodicBox other) {
+    return difference(one.solver.pressure(), other.solver.pressure()) == 0
+        && IntStream.range(0, dimensions())
+            .allMatch(a -> difference(one.solver.velocity(a), other.solver.velocity(a)) == 0);
   }
 }

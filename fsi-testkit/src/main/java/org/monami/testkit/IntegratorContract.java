@@ -1,6 +1,7 @@
 package org.monami.testkit;
 
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -64,7 +65,8 @@ public abstract class IntegratorContract extends PluginContract<IntegratorPlugin
 
   @Test
   public void dampsStiffModesIfLStable() {
-    double left = plugin().plugin().stability() == Stability.L_STABLE ? amplification(-1e6, 0) : 0;
+    assumeTrue(plugin().plugin().stability() == Stability.L_STABLE, "it is not L-stable");
+    double left = amplification(-1e6, 0);
     require(
         left < 1e-3,
         "stability() says L_STABLE, but a step with h*lambda = -1e6 leaves %.3g of the mode. The"

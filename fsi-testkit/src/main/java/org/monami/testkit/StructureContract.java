@@ -1,6 +1,7 @@
 package org.monami.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.util.Arrays;
 import java.util.List;
@@ -135,10 +136,8 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
   @Test
   public void contactShapeCoversTheMarkers() {
     Specimen specimen = specimen();
-    specimen.structure.contactShape().ifPresent(shape -> checkContactShape(specimen, shape));
-  }
-
-  private void checkContactShape(Specimen specimen, ContactShape shape) {
+    ContactShape shape =
+        specimen.structure.contactShape().orElseGet(() -> abort("it has no contact shape"));
     List<Mesh.Vertex> vertices = shape.core().vertices();
     require(
         dimensions() == 3 || shape.core().cells().stream().allMatch(cell -> cell.length <= 2),
