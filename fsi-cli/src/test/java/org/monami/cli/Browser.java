@@ -16,9 +16,8 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.YamlReader;
 
 /** One tab of a headless Chromium, driven through its DevTools protocol. */
 final class Browser implements WebSocket.Listener {
@@ -89,7 +88,7 @@ final class Browser implements WebSocket.Listener {
 
   /** The value of a JavaScript expression, or what it promises, as text. */
   String evaluate(String expression) throws InterruptedException {
-    SummaryFile answer =
+    JsonValue answer =
         call(
             "Runtime.evaluate",
             "expression",
@@ -133,7 +132,7 @@ final class Browser implements WebSocket.Listener {
     return WebSocket.Listener.super.onText(from, text, last);
   }
 
-  private SummaryFile call(String method, Object... parameters) throws InterruptedException {
+  private JsonValue call(String method, Object... parameters) throws InterruptedException {
     Map<String, Object> request =
         Json.object("id", ++calls, "method", method, "params", Json.object(parameters));
     if (!session.isEmpty()) {
@@ -143,7 +142,7 @@ final class Browser implements WebSocket.Listener {
     while (true) {
       String text = inbox.poll(PATIENCE, SECONDS);
       assertThat(text).as("the answer to " + method).isNotNull();
-      SummaryFile message = new SummaryFile(YamlReader.json(method, text));
+      JsonValue message = JsonValue.parse(method, text);
       if (message.number("id") == calls) {
         assertThat(message.at("error").node().plain()).isNull();
         return message.at("result");
@@ -154,7 +153,7 @@ final class Browser implements WebSocket.Listener {
     }
   }
 
-  private static boolean isComplaint(SummaryFile event) {
+  private static boolean isComplaint(JsonValue event) {
     return switch (event.text("method")) {
       case "Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded" -> true;
       case "Network.requestWillBeSent" ->

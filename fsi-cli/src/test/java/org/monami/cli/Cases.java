@@ -12,9 +12,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -82,24 +84,18 @@ public final class Cases {
 
   /** Each number of each CSV file is the same to 1e-9 of the largest of its kind. */
   static void assertAgree(Path folder, Path reference) throws IOException {
-    Map<String, String> tables = tables(reference);
-    assertThat(tables(folder).keySet()).isEqualTo(tables.keySet());
-    for (Map.Entry<String, String> table : tables.entrySet()) {
-      List<String> names =
-          List.of(table.getValue().lines().findFirst().orElseThrow().split(",", -1));
+    Set<String> tables = tables(reference).keySet();
+    assertThat(tables(folder).keySet()).isEqualTo(tables);
+    for (String table : tables) {
+      Map<String, double[]> expected = columns(reference.resolve(table));
+      Map<String, double[]> actual = columns(folder.resolve(table));
       Map<String, Double> sizes = new HashMap<>(Map.of("divergence", 1.0));
-      for (String name : names) {
-        for (double value : column(reference.resolve(table.getKey()), name)) {
-          sizes.merge(kind(name), Math.abs(value), Math::max);
-        }
-      }
-      for (String name : names) {
-        assertThat(column(folder.resolve(table.getKey()), name))
-            .as("%s of %s in %s", name, table.getKey(), folder.getFileName())
-            .containsExactly(
-                column(reference.resolve(table.getKey()), name),
-                within(1e-9 * sizes.getOrDefault(kind(name), 0.0)));
-      }
+      expected.forEach((name, values) ->
+          sizes.merge(kind(name), Arrays.stream(values).map(Math::abs).max().orElse(0), Math::max));
+      expected.forEach((name, values) ->
+          assertThat(actual.get(name))
+              .as("%s of %s in %s", name, table, folder.getFileName())
+              .containsExactly(values, within(1e-9 * sizes.get(kind(name)))));
     }
   }
 
@@ -118,14 +114,30 @@ public final class Cases {
     return result;
   }
 
+  /** Copies a folder with all in it. */
+  static void copy(Path folder, Path copy) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, copy.resolve(folder.relativize(file)));
+      }
+    }
+  }
+
   /** One column of a CSV file. */
   static double[] column(Path file, String name) throws IOException {
-    List<String> lines = Files.readAllLines(file);
-    int place = List.of(lines.getFirst().split(",", -1)).indexOf(name);
-    return lines.stream()
-        .skip(1)
-        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[place]))
-        .toArray();
+    return columns(file).get(name);
+  }
+
+  private static Map<String, double[]> columns(Path file) throws IOException {
+    List<String[]> rows =
+        Files.readAllLines(file).stream().map(line -> line.split(",", -1)).toList();
+    Map<String, double[]> columns = new HashMap<>();
+    for (String name : rows.getFirst()) {
+      int place = columns.size();
+      columns.put(
+          name, rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row[place])).toArray());
+    }
+    return columns;
   }
 
   /** The text of every CSV file in a result folder, by its path there. */

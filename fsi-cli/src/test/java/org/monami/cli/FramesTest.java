@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.cli.internal.film.FrameFolder;
+import org.monami.cli.internal.results.JsonValue;
 
 /** The frames for ParaView and for the report, through restarts and at their limits. */
 class FramesTest {
@@ -65,6 +67,17 @@ class FramesTest {
     }
   }
 
+  @Test
+  void aCanopyKeepsItsNameThroughAResume() throws IOException {
+    Path out = folder.resolve("out");
+    String name = "--set=structures.blade.name=Seegräser";
+    Cases.run("meadow", out, name, "--set=time.end=0.04");
+    Cases.run("meadow", out, name, "--set=time.end=0.044", "--resume");
+    assertThat(JsonValue.ofFile(new FrameFolder(out).frames().getLast()).at("pictures").keys())
+        .contains("tips");
+    assertThat(Files.readString(out.resolve("report.html"))).doesNotContainPattern("Seegr(?!äser)");
+  }
+
   /** Noise does not compress. At most 295 such frames and 3 MB of curves make 20 MB. */
   @Test
   void aFrameOfNoiseStaysWithinItsBudget() throws IOException {
@@ -88,6 +101,17 @@ class FramesTest {
     Monami.Result result = Monami.execute("report", folder.toString());
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("holds no results");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.12,1,2", "0.12,one"})
+  void aTableThatHasBeenChangedIsNamed(String row) throws IOException {
+    Path out = folder.resolve("out");
+    Cases.run("spring", out, "--set=time.end=0.1");
+    Files.writeString(out.resolve("structures/mass.csv"), row + "\n", StandardOpenOption.APPEND);
+    Monami.Result result = Monami.execute("report", out.toString());
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("mass.csv has been changed");
   }
 
   private static Map<String, String> files(Path out, String pattern) throws IOException {

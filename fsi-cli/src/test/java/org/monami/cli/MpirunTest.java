@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,11 +15,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.cli.internal.results.SummaryFile;
 
-/** The same case on separate processes, over the Open MPI that is installed. */
+/**
+ * The same case on separate processes, over the Open MPI that is installed. Each costs a JVM's
+ * start, so threads stand in where only the number of ranks is in question.
+ */
 class MpirunTest {
   @TempDir static Path folder;
   private static String launcher;
   private static Path alone;
+  private static Path onThree;
 
   @BeforeAll
   static void runAloneAndOnThreeRanks() throws Exception {
@@ -32,7 +35,8 @@ class MpirunTest {
             "--version");
     alone = folder.resolve("alone");
     Cases.run("crowd", alone);
-    run(3, folder.resolve("on-3"));
+    onThree = folder.resolve("on-3");
+    assertThat(run(3, onThree)).containsOnlyOnce("done: 30 steps");
   }
 
   @Test
@@ -49,35 +53,32 @@ class MpirunTest {
     assertThat(drifter[drifter.length - 1]).isGreaterThan(0.048);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4})
-  void anyNumberOfRanksGivesTheSameResults(int ranks) throws Exception {
-    Path out = folder.resolve("on-" + ranks);
-    if (!Files.exists(out)) {
-      assertThat(run(ranks, out)).containsOnlyOnce("done: 30 steps");
-    }
-    assertThat(SummaryFile.read(out).number("ranks")).isEqualTo(ranks);
-    Cases.assertAgree(out, alone);
+  @Test
+  void threeProcessesGiveTheResultsOfOne() throws IOException {
+    assertThat(SummaryFile.read(onThree).number("ranks")).isEqualTo(3);
+    Cases.assertAgree(onThree, alone);
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 3})
-  void aCheckpointOfThreeRanksResumesOnAnyNumber(int ranks) throws Exception {
-    Path unbroken = folder.resolve("on-3");
+  @ValueSource(ints = {2, 4})
+  void soDoSlabsWhoseBorderCutsTheBlade(int ranks) throws IOException {
+    Path out = folder.resolve("on-" + ranks);
+    Cases.runOn(ranks, "crowd", out);
+    Cases.assertAgree(out, alone);
+  }
+
+  /** Of two ranks, each is the other's neighbour on both sides. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aCheckpointOfThreeProcessesResumesOnFewer(int ranks) throws Exception {
     Path out = folder.resolve("resumed-on-" + ranks);
-    try (Stream<Path> files = Files.walk(unbroken)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, out.resolve(unbroken.relativize(file)));
-      }
-    }
+    Cases.copy(onThree, out);
     Files.delete(out.resolve("checkpoints/step-000000000030.ckpt"));
     String log =
         ranks == 1 ? Cases.run("crowd", out, "--resume").out() : run(ranks, out, "--resume");
     assertThat(log).containsOnlyOnce("resuming at t = 0.04 s, step 20");
-    Cases.assertAgree(out, unbroken);
-    if (ranks == 3) {
-      assertThat(Cases.tables(out)).isEqualTo(Cases.tables(unbroken));
-    }
+    assertThat(SummaryFile.read(out).number("ranks")).isEqualTo(ranks);
+    Cases.assertAgree(out, onThree);
   }
 
   /** A run that must succeed. Returns all that the ranks print. */
@@ -87,18 +88,9 @@ class MpirunTest {
         new ProcessBuilder(launcher, "--allow-run-as-root", "--oversubscribe", "-n", "" + ranks);
     // On a busy machine, ranks that spin on a core of their own hold each other up.
     job.command().addAll(List.of("--bind-to", "none", "--mca", "mpi_yield_when_idle", "1"));
-    job.command().add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    job.command()
-        .addAll(
-            List.of(
-                "--add-modules=jdk.incubator.vector",
-                "--enable-native-access=ALL-UNNAMED",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Monami.class.getName()));
-    job.command().addAll(List.of(Cases.line("run", "crowd", out, options)));
+    // Without the optimising compiler, the vector module would only slow them down.
+    List<String> jvm = List.of("--enable-native-access=ALL-UNNAMED");
+    job.command().addAll(Programs.monami(jvm, Cases.line("run", "crowd", out, options)));
     Process process = job.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the job ends").isTrue();

@@ -3,13 +3,11 @@ package org.monami.cli;
 import static java.lang.Math.PI;
 import static java.lang.Math.cos;
 import static java.lang.Math.sin;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.monami.cli.VtkReader.numbers;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,22 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Vec3;
-import org.monami.cli.internal.yaml.Node;
-import org.monami.cli.internal.yaml.YamlReader;
+import org.monami.cli.internal.results.JsonValue;
 
 /** VTK's own readers recover the values and the coordinates. */
 class ParaViewTest {
-  private static String python;
+  private static VtkReader vtk;
   private Path out;
 
   @BeforeAll
   static void findVtk() throws InterruptedException {
-    python =
-        Programs.require(
-            "VTK's reader (Debian: python3-vtk9)",
-            List.of("/usr/bin/python3", "python3"),
-            "-c",
-            "import vtkmodules.vtkIOXML");
+    vtk = new VtkReader();
   }
 
   @BeforeEach
@@ -50,10 +42,10 @@ class ParaViewTest {
   @ValueSource(ints = {1, 2})
   void anAwkwardGridKeepsItsValuesAndCoordinates(int ranks) throws Exception {
     Cases.runOn(ranks, "waves", out);
-    List<Node> frames = read("fields.pvd");
+    List<JsonValue> frames = read("fields.pvd");
     assertThat(frames.stream().mapToDouble(ParaViewTest::time).toArray())
         .containsExactly(new double[] {0, 0.02, 0.04, 0.05}, within(1e-15));
-    Node start = frames.getFirst();
+    JsonValue start = frames.getFirst();
     List<Vec3> centres = vectors(start, "centres");
     assertThat(centres).hasSize(5 * 7 * 3);
     assertThat(centres.getFirst().minus(new Vec3(-0.9, 2.1, 3.1)).norm()).isLessThan(1e-14);
@@ -81,7 +73,7 @@ class ParaViewTest {
   void theFinalStateIsWrittenByDefaultWithPressureInPascal() throws Exception {
     Cases.run(
         "vortex", out, "--set", "parameters.n=128", "--set", "time={end: 0.004, step: 0.002}");
-    List<Node> frames = read("fields.pvd");
+    List<JsonValue> frames = read("fields.pvd");
     assertThat(frames).singleElement().extracting(ParaViewTest::time).isEqualTo(0.004);
     assertValues(
         frames.getFirst(),
@@ -119,9 +111,8 @@ class ParaViewTest {
   @Test
   void aRodCarriesItsInternalForcesAndItsName() throws Exception {
     Cases.run("beam", out);
-    Node rod = read("structures.pvd").getLast();
-    assertThat(rod.entries().get("names").plain())
-        .isEqualTo(List.of("<img src=x onerror=\"alert(1)\"></script>&ü"));
+    JsonValue rod = read("structures.pvd").getLast();
+    assertThat(rod.texts("names")).containsExactly("<img src=x onerror=\"alert(1)\"></script>&ü");
     assertThat(numbers(rod, "corners")).containsOnly(4);
     assertValues(rod, "shape_s", "points", 1e-5, p -> new double[] {p.x()});
     assertValues(rod, "internal_force", "points", 1e-4, _ -> new double[] {0, 0.5, 0});
@@ -132,7 +123,7 @@ class ParaViewTest {
   @Test
   void aBodyCarriesItsVelocityAndItsLoad() throws Exception {
     Cases.run("crossing", out, "--set", "time.end=0.05");
-    Node ball = read("structures.pvd").getLast();
+    JsonValue ball = read("structures.pvd").getLast();
     assertThat(vectors(ball, "points"))
         .isNotEmpty()
         .allSatisfy(point ->
@@ -148,7 +139,7 @@ class ParaViewTest {
   @Test
   void polygonsAndLinesKeepToTheirOwnStructures() throws Exception {
     Cases.run("flap", out, "--set", "time.end=0.01", "--set", "output.fields-every=1");
-    Node start = read("structures.pvd").getFirst();
+    JsonValue start = read("structures.pvd").getFirst();
     assertThat(numbers(start, "corners")).containsExactly(2, 2, 2, 2, 2, 4);
     assertThat(vectors(start, "centres").stream().mapToDouble(Vec3::x).toArray())
         .containsExactly(new double[] {0.0525, 0.06, 0.07, 0.08, 0.0875, 0.04}, within(1e-12));
@@ -166,7 +157,7 @@ class ParaViewTest {
         "--set=fluid.initial-velocity=[y^2, 0]",
         "--set=time.end=0.02",
         "--set=output={fields-every: 1}");
-    Node start = read("fields.pvd").getFirst();
+    JsonValue start = read("fields.pvd").getFirst();
     assertValues(start, "velocity", "centres", 1e-6, p -> new double[] {p.y() * p.y(), 0, 0});
     double[] exact = vectors(start, "centres").stream().mapToDouble(p -> -2 * p.y()).toArray();
     assertThat(Arrays.copyOfRange(numbers(start, "vorticity"), 4, 60))
@@ -179,7 +170,11 @@ class ParaViewTest {
   }
 
   private static void assertValues(
-      Node frame, String name, String places, double tolerance, Function<Vec3, double[]> exact) {
+      JsonValue frame,
+      String name,
+      String places,
+      double tolerance,
+      Function<Vec3, double[]> exact) {
     double[] expected =
         vectors(frame, places).stream().map(exact).flatMapToDouble(Arrays::stream).toArray();
     assertThat(numbers(frame, name))
@@ -188,36 +183,16 @@ class ParaViewTest {
         .containsExactly(expected, within(tolerance));
   }
 
-  private static double time(Node frame) {
-    return Double.parseDouble(frame.entries().get("time").text().orElseThrow());
+  private static double time(JsonValue frame) {
+    return frame.number("time");
   }
 
-  private static double[] numbers(Node frame, String name) {
-    return frame.entries().get(name).items().stream()
-        .mapToDouble(item -> Double.parseDouble(item.text().orElseThrow()))
-        .toArray();
-  }
-
-  private static List<Vec3> vectors(Node frame, String name) {
+  private static List<Vec3> vectors(JsonValue frame, String name) {
     double[] all = numbers(frame, name);
     return IntStream.range(0, all.length / 3).mapToObj(i -> Vec3.read(all, 3 * i)).toList();
   }
 
-  /** VTK only complains of a bad file, so anything on its error stream fails the test. */
-  private List<Node> read(String series) throws IOException, InterruptedException {
-    Path errors = out.resolveSibling("errors");
-    Process reader =
-        new ProcessBuilder(python, "-", out.resolve(series).toString())
-            .redirectError(errors.toFile())
-            .start();
-    try (InputStream script = getClass().getResourceAsStream("read_series.py");
-        OutputStream in = reader.getOutputStream()) {
-      script.transferTo(in);
-    }
-    String json = new String(reader.getInputStream().readAllBytes(), UTF_8);
-    int status = reader.waitFor();
-    assertThat(Files.readString(errors)).isEmpty();
-    assertThat(status).isZero();
-    return YamlReader.json(series, json).items();
+  private List<JsonValue> read(String series) throws IOException, InterruptedException {
+    return vtk.read(out.resolve(series));
   }
 }

@@ -4,9 +4,11 @@ import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the outside programs that some tests need. */
+/** The outside programs that some tests need. */
 final class Programs {
   private Programs() {}
 
@@ -27,6 +29,17 @@ final class Programs {
     String message = "Skipped: the tests that need " + what + ", which is not installed";
     System.err.println(message);
     return abort(message);
+  }
+
+  /** The command that starts Monami in a JVM of its own, which is set up for a short life. */
+  static List<String> monami(List<String> jvmOptions, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    command.addAll(jvmOptions);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Monami.class.getName()));
+    command.addAll(List.of(arguments));
+    return command;
   }
 
   private static boolean succeeds(ProcessBuilder probe) throws InterruptedException {

@@ -143,10 +143,10 @@ class ReportTest {
         "[0.125, 0.875].every(x => colour(x, 0.5).slice(0, 3).every(value => value < 110))");
   }
 
-  /** The mass swings 127 times, as sin(4 t) / 4, and the whole run has fewer than 180 frames. */
+  /** The mass swings 64 times, as sin(4 t) / 4, and the whole run has fewer than 180 frames. */
   @Test
   void aFastOscillationIsShownCloseUpAndKeepsItsAmplitude() throws Exception {
-    Cases.run("spring", out, "--set", "time.end=200");
+    Cases.run("spring", out, "--set", "time.end=100");
     assertThat(show(LAPTOP)).contains("0 ± 250 mm", "0.6366 Hz").doesNotContain("too far apart");
     assertThat(browser.evaluate("document.querySelector('#film [aria-pressed=true]').textContent"))
         .startsWith("Last");
@@ -194,6 +194,32 @@ class ReportTest {
         .contains("3 of 4 runs done", "Run 4: ", "Histories", "Cost")
         .containsPattern("order (1\\.9|2\\.0)\\d");
     browser.await("document.documentElement.scrollWidth <= " + PHONE);
+  }
+
+  /** At t = 0.4 s the mass is at sin(1.6) / 4 = 0.2499 m. */
+  @Test
+  void aValidationShowsHowMuchOfEachToleranceIsUsed() throws Exception {
+    Files.writeString(out.resolveSibling("spring.yaml"), Cases.text("spring"));
+    String text =
+        """
+        title: A spring
+        source: Hooke's law
+        case: spring.yaml
+        set: {time.end: 0.4}
+        plots:
+          swing: {file: structures/mass.csv, y: $x, labels: [t, x]}
+        expect:
+          - {name: right, value: $structures.mass.x.final, reference: 0.2499, tolerance: 10 %}
+          - {name: wrong, value: $structures.mass.x.final, reference: 0.5, tolerance: 10 %}
+        """;
+    Path benchmark = Files.writeString(out.resolveSibling("hooke.yaml"), text);
+    Monami.Result result = Monami.execute("validate", benchmark.toString(), "--out=" + out);
+    assertThat(result.status()).as(result.err()).isEqualTo(3);
+    assertThat(show(LAPTOP)).contains("0 of 1 benchmark passed", "Hooke's law", "Swing");
+    String place =
+        "(dot => (dot.offsetLeft + 4) / dot.parentNode.offsetWidth)(document.querySelector('.gauge .%s'))";
+    assertThat(number(place.formatted("pass"))).isCloseTo(0.5, within(0.02));
+    assertThat(number(place.formatted("miss"))).isLessThan(0.15);
   }
 
   /** Opens the report, and returns its text. */

@@ -8,13 +8,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.monami.cli.internal.results.SummaryFile;
 
 class ResumeTest {
   @TempDir Path folder;
@@ -50,6 +51,55 @@ class ResumeTest {
     assertThat(Cases.run("flap", split, "--set", setting, "--resume").out())
         .contains("resuming at");
     assertThat(Cases.tables(split)).isEqualTo(Cases.tables(whole));
+  }
+
+  @Test
+  void neitherOutputNorABreakChangesABit() throws IOException {
+    String output =
+        "--set=output={fields-every: 0.1, checkpoint-every: 0.1, statistics: {from: 0}, probes: {a: [0.1, 0.01]}}";
+    Cases.run("flap", whole, "--set=output={}", "--set=time.end=0.5");
+    Cases.run("flap", split, output, "--set=time.end=0.25");
+    assertThat(Cases.run("flap", split, output, "--set=time.end=0.5", "--resume").out())
+        .contains("step 50", "100 steps");
+    for (String table : List.of("fluid.csv", "structures/block.csv", "structures/flap.csv")) {
+      assertThat(split.resolve(table)).hasSameBinaryContentAs(whole.resolve(table));
+    }
+  }
+
+  /** The process has a checkpoint every 50 steps, and gets its signal once it is past step 70. */
+  @ParameterizedTest
+  @CsvSource({"true, running", "false, interrupted"})
+  @Timeout(120)
+  void aProcessThatIsKilledOrStoppedResumesWithEachTimeOnce(boolean killed, String status)
+      throws Exception {
+    String output = "--set=output={fields-every: 0.05, checkpoint-every: 0.25}";
+    String[] endless = Cases.line("run", "flap", split, output, "--set=time.end=1000");
+    Process process =
+        new ProcessBuilder(Programs.monami(List.of("--add-modules=jdk.incubator.vector"), endless))
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("log").toFile())
+            .start();
+    try {
+      while (!Files.exists(split.resolve("vtk/structures-000007.vtp")) && process.isAlive()) {
+        Thread.sleep(5);
+      }
+      if (!killed) {
+        process.destroy();
+        process.waitFor();
+      }
+    } finally {
+      process.destroyForcibly().waitFor();
+    }
+    SummaryFile summary = SummaryFile.read(split);
+    assertThat(summary.text("status")).isEqualTo(status);
+
+    String end = "--set=time.end=" + (summary.number("time") + 0.2);
+    Cases.run("flap", whole, output, end);
+    assertThat(Cases.run("flap", split, output, end, "--resume").out()).contains("resuming at");
+    assertThat(Cases.tables(split)).isEqualTo(Cases.tables(whole));
+    for (String series : List.of("fields.pvd", "structures.pvd")) {
+      assertThat(split.resolve(series)).hasSameBinaryContentAs(whole.resolve(series));
+    }
   }
 
   @Test
@@ -106,12 +156,7 @@ class ResumeTest {
   /** That folder is never made anew: every later version must open it. */
   @Test
   void resumesAResultFolderOfTheFirstVersion() throws IOException {
-    Path stored = Path.of("src/test/results/version-1");
-    try (Stream<Path> files = Files.walk(stored)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, split.resolve(stored.relativize(file)));
-      }
-    }
+    Cases.copy(Path.of("src/test/results/version-1"), split);
     assertThat(Monami.execute("report", split.toString()).status()).isZero();
     List<String> before = Files.readAllLines(split.resolve("structures/flap.csv"));
     Monami.Result result =

@@ -113,11 +113,18 @@ class RunTest {
   }
 
   @Test
-  void aDivergingRunExitsWithThreeAndKeepsFiniteRows() throws IOException {
-    Monami.Result result = Cases.execute("run", "flap", out, "--set", "time={end: 100, step: 0.1}");
+  void aStepAHundredTimesTooLongExitsWithThreeAndKeepsItsRows() throws IOException {
+    Monami.Result result = Cases.execute("run", "flap", out, "--set", "time={end: 100, step: 0.5}");
     assertThat(result.status()).as(result.err()).isEqualTo(3);
-    assertThat(result.err()).containsIgnoringCase("step");
-    assertThat(SummaryFile.read(out).text("status")).isEqualTo("failed");
+    assertThat(result.err())
+        .containsPattern("In step \\d+, .* at \\(.*\\) m.*time step is too long");
+    SummaryFile summary = SummaryFile.read(out);
+    assertThat(summary.text("status")).isEqualTo("failed");
+    int failedStep =
+        Integer.parseInt(summary.text("message").replaceFirst("(?s)In step (\\d+).*", "$1"));
+    assertThat(Cases.column(out.resolve("structures/flap.csv"), "t"))
+        .isNotEmpty()
+        .hasSize(failedStep - 1);
     assertThat(Cases.tables(out).values())
         .noneMatch(text -> text.matches("(?s).*(NaN|Infinity).*"));
   }

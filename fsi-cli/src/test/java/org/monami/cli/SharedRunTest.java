@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.monami.cli.internal.film.FrameFolder;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.results.SummaryFile;
 import org.monami.cli.internal.run.ResultFolder;
-import org.monami.cli.internal.yaml.YamlReader;
 
 /** Output, resuming and failure on several ranks, for which threads stand in. */
 @Timeout(120)
@@ -35,22 +35,23 @@ class SharedRunTest {
     many = folder.resolve("many");
   }
 
-  /** The run is broken after 13 steps, and goes on with another number of ranks. */
+  /** The run is broken after 13 of its 17 steps, and goes on with another number of ranks. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          flap   | 0.065 | 3 | 2 | output.probes.edge=[3 cm, 4 cm]
-          meadow | 0.052 | 2 | 3 | output.probes.corner=[0, 32 mm, 24 mm]
-          meadow | 0.052 | 3 | 1 | output.statistics.profile=z
-          meadow | 0.052 | 1 | 3 | domain.stretch={direction: y, uniform: [0, 20 mm], cell: 2 mm}
+          flap   | 0.005 | 3 | 2 | output.probes.edge=[3 cm, 4 cm]
+          meadow | 0.004 | 2 | 3 | output.probes.corner=[0, 32 mm, 24 mm]
+          meadow | 0.004 | 3 | 1 | output.statistics.profile=z
+          meadow | 0.004 | 1 | 3 | domain.stretch={direction: y, uniform: [0, 20 mm], cell: 2 mm}
           """)
   void resultsAndCheckpointsDoNotDependOnTheRanks(
-      String name, String stop, int before, int after, String setting) throws IOException {
-    Cases.run(name, one, "--set", setting);
-    Cases.runOn(before, name, many, "--set", setting, "--set", "time.end=" + stop);
-    assertThat(Cases.runOn(after, name, many, "--set", setting, "--resume").out())
+      String name, double step, int before, int after, String setting) throws IOException {
+    String end = "--set=time.end=" + 17 * step;
+    Cases.run(name, one, "--set", setting, end);
+    Cases.runOn(before, name, many, "--set", setting, "--set=time.end=" + 13 * step);
+    assertThat(Cases.runOn(after, name, many, "--set", setting, end, "--resume").out())
         .contains("resuming at", "step 10");
     Cases.assertAgree(many, one);
     assertThat(SummaryFile.read(many).number("ranks")).isEqualTo(after);
@@ -61,13 +62,14 @@ class SharedRunTest {
 
   @Test
   void aDamagedCheckpointIsSkippedByAll() throws IOException {
-    Cases.runOn(3, "flap", many, "--set", "output.checkpoint-every=0.05");
+    Cases.runOn(3, "flap", many, "--set=output.checkpoint-every=0.05", "--set=time.end=0.1");
     Map<String, String> unbroken = Cases.tables(many);
-    Path file = many.resolve("checkpoints/step-000000000040.ckpt");
+    Path file = many.resolve("checkpoints/step-000000000020.ckpt");
     byte[] bytes = Files.readAllBytes(file);
     bytes[bytes.length - 100] ^= 1;
     Files.write(file, bytes);
-    assertThat(Cases.runOn(3, "flap", many, "--resume").err()).contains("checksum is wrong");
+    assertThat(Cases.runOn(3, "flap", many, "--set=time.end=0.1", "--resume").err())
+        .contains("checksum is wrong");
     assertThat(Cases.tables(many)).isEqualTo(unbroken);
   }
 
@@ -105,8 +107,9 @@ class SharedRunTest {
 
   @Test
   void aCaseInVacuumRunsAndSaysThatItGainsNothing() throws IOException {
-    Cases.run("spring", one);
-    assertThat(Cases.runOn(2, "spring", many).err()).containsOnlyOnce("no faster");
+    Cases.run("spring", one, "--set=time.end=1");
+    assertThat(Cases.runOn(2, "spring", many, "--set=time.end=1").err())
+        .containsOnlyOnce("no faster");
     assertThat(Cases.tables(many)).isEqualTo(Cases.tables(one));
   }
 
@@ -131,9 +134,8 @@ class SharedRunTest {
 
   /** The range and the mean of each picture in the film's last frame. */
   private static double[] lastPictures(Path results) throws IOException {
-    Path file = new FrameFolder(results).frames().getLast();
-    SummaryFile pictures =
-        new SummaryFile(YamlReader.json(file.toString(), Files.readString(file))).at("pictures");
+    JsonValue pictures =
+        JsonValue.ofFile(new FrameFolder(results).frames().getLast()).at("pictures");
     return pictures.keys().stream()
         .flatMapToDouble(name ->
             Stream.of("low", "centre", "high").mapToDouble(key -> pictures.number(name, key)))

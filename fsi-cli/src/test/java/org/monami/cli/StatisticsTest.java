@@ -150,6 +150,6 @@ class StatisticsTest {
   }
 
   private static double alongX(SummaryFile figures, String vector) {
-    return new SummaryFile(figures.at(vector).node().items().getFirst()).number();
+    return figures.items(vector).getFirst().number();
   }
 }

@@ -16,13 +16,17 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.cli.internal.results.CellValues;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.run.Run;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.Node;
 import org.monami.coupler.StructureState;
 
 /** Takes frames of a bounded size: a slice of the flow, and the structures. */
 final class Camera {
+  private static final String NORMAL = "film/normal";
+  private static final String LAYER = "film/layer";
+  private static final String SHRINKS = "film/shrinks";
+
   private static final int MOST_BYTES = 42_000;
   private static final int VORTICITY_PIXELS = 140_000;
 
@@ -72,23 +76,22 @@ final class Camera {
   }
 
   /** As it was when it wrote this {@link #scene} and these marks. */
-  static Camera restore(Run run, Node scene, Map<String, Long> marks) {
+  static Camera restore(Run run, JsonValue scene, Map<String, Long> marks) {
     Slice slice =
         new Slice(
-            marks.getOrDefault("film/normal", 2L).intValue(),
-            marks.getOrDefault("film/layer", 0L).intValue());
+            marks.getOrDefault(NORMAL, 2L).intValue(), marks.getOrDefault(LAYER, 0L).intValue());
     return new Camera(
         run,
-        Cast.read(scene.child("cast").orElseThrow()),
-        scene.child("canopy").map(node -> Canopy.read(node, run.spec())),
+        Cast.read(scene.at("cast")),
+        Canopy.read(scene.at("canopy"), run.spec()),
         slice,
-        marks.getOrDefault("film/shrinks", 0L).intValue());
+        marks.getOrDefault(SHRINKS, 0L).intValue());
   }
 
   void mark(Map<String, Long> marks) {
-    marks.put("film/normal", (long) slice.normal());
-    marks.put("film/layer", (long) slice.layer());
-    marks.put("film/shrinks", (long) shrinks);
+    marks.put(NORMAL, (long) slice.normal());
+    marks.put(LAYER, (long) slice.layer());
+    marks.put(SHRINKS, (long) shrinks);
   }
 
   /** What all frames share. In vacuum there are no axes. */

@@ -11,10 +11,9 @@ import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
 import org.monami.cli.internal.casefile.Case;
 import org.monami.cli.internal.casefile.Lattice;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.run.Run;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.Node;
 import org.monami.coupler.StructureState;
 
 /**
@@ -35,20 +34,19 @@ record Canopy(Case.Member member, int up) {
     if (member.count() < 2) {
       return Optional.empty();
     }
-    Vec3 reach = Slice.reach(run.simulation().structures().get(member.first()), domain);
+    Vec3 reach = Sketch.reach(run.simulation().structures().get(member.first()), domain);
     return Stream.of(0, 1, 2)
         .max(Comparator.comparingDouble(axis -> Math.abs(reach.get(axis))))
         .filter(up -> reach.norm() > 0 && member.array().orElseThrow().counts().get(up) == 1)
         .map(up -> new Canopy(member, up));
   }
 
-  /** From what {@link #scene} wrote. */
-  static Canopy read(Node scene, Case spec) {
-    SummaryFile file = new SummaryFile(scene);
-    String name = file.text("name");
-    return new Canopy(
-        spec.structures().stream().filter(one -> one.name().equals(name)).findAny().orElseThrow(),
-        (int) file.number("up"));
+  /** From what {@link #scene} wrote; empty if it wrote nothing. */
+  static Optional<Canopy> read(JsonValue scene, Case spec) {
+    return spec.structures().stream()
+        .filter(member -> member.name().equals(scene.text("name")))
+        .findAny()
+        .map(member -> new Canopy(member, (int) scene.number("up")));
   }
 
   /** The lattice as a grid with a cell round each rod's place at the start. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.Node;
 import org.monami.coupler.StructureState;
 
 /**
@@ -54,13 +54,12 @@ record Cast(List<Member> members) {
   }
 
   /** From what {@link #toJson} wrote. */
-  static Cast read(Node list) {
+  static Cast read(JsonValue list) {
     List<Member> members = new ArrayList<>();
-    for (Node member : list.items()) {
-      List<List<Integer>> cells =
-          member.child("cells").orElseThrow().items().stream().map(Cast::integers).toList();
-      Sketch sketch = new Sketch(integers(member.child("points").orElseThrow()), cells);
-      members.add(new Member(integer(member.child("index").orElseThrow()), sketch));
+    for (JsonValue member : list.items()) {
+      List<List<Integer>> cells = member.items("cells").stream().map(Cast::integers).toList();
+      Sketch sketch = new Sketch(integers(member.at("points")), cells);
+      members.add(new Member((int) member.number("index"), sketch));
     }
     return new Cast(members);
   }
@@ -73,11 +72,7 @@ record Cast(List<Member> members) {
         .toList();
   }
 
-  private static List<Integer> integers(Node list) {
-    return list.items().stream().map(Cast::integer).toList();
-  }
-
-  private static int integer(Node node) {
-    return Integer.parseInt(node.text().orElseThrow());
+  private static List<Integer> integers(JsonValue list) {
+    return list.texts().stream().map(Integer::valueOf).toList();
   }
 }

@@ -7,13 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.run.AtomicFile;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Recorder;
 import org.monami.cli.internal.run.Run;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.YamlReader;
 import org.monami.coupler.Simulation;
 
 /** Records the frames of the report's animation. Their number and size are bounded for any run. */
@@ -65,7 +64,7 @@ public final class Film implements Recorder {
       start();
       return;
     }
-    camera = Camera.restore(run, YamlReader.json(folder.scene().toString(), scene), marks);
+    camera = Camera.restore(run, JsonValue.parse(folder.scene().toString(), scene), marks);
     takenStep = marks.get(STEP);
     if (run.ranks().first()) {
       removeFramesAfter(takenStep);
@@ -139,7 +138,7 @@ public final class Film implements Recorder {
     for (Path file : folder.frames()) {
       long slot =
           FrameFolder.read(file)
-              .map(text -> new SummaryFile(YamlReader.json(file.toString(), text)))
+              .map(text -> JsonValue.parse(file.toString(), text))
               .filter(frame -> frame.number("sparsest") == 0)
               .map(frame -> cadence.slot(frame.number("time")))
               .orElse(taken);

@@ -1,6 +1,6 @@
 package org.monami.cli.internal.film;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.monami.cli.internal.run.ResultFolder;
 
 /**
  * The film on the disk: the scene, and a JSON file for each frame, named by its step. Frames are
@@ -19,7 +20,7 @@ public final class FrameFolder {
   private final Path folder;
 
   public FrameFolder(Path results) {
-    folder = results.resolve("film");
+    folder = results.resolve(ResultFolder.FILM);
   }
 
   public Path scene() {
@@ -42,7 +43,8 @@ public final class FrameFolder {
   /** The text of a frame or of the scene, if it is there and whole. */
   public static Optional<String> read(Path file) throws IOException {
     try {
-      return Optional.of(Files.readString(file, ISO_8859_1))
+      // Unlike Files.readString, this accepts a character that was cut in two.
+      return Optional.of(new String(Files.readAllBytes(file), UTF_8))
           .filter(text -> text.startsWith("{") && text.endsWith("}\n") && text.indexOf('\0') < 0)
           .filter(text -> text.endsWith("\n}\n") || text.lines().count() == 1);
     } catch (NoSuchFileException _) {

@@ -72,7 +72,8 @@ final class Poses {
     }
   }
 
-  private static Vec3 periods(Vec3 point, Domain domain) {
+  /** The whole periods by which a point lies outside the domain. */
+  static Vec3 periods(Vec3 point, Domain domain) {
     Vec3 shift = Vec3.ZERO;
     for (int index = 0; index < domain.dimensions(); index++) {
       Axis axis = domain.axis(index);

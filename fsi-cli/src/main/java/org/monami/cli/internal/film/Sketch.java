@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
+import org.monami.api.fluid.Domain;
 import org.monami.coupler.StructureState;
 import org.monami.coupler.StructureState.SurfacePoint;
 
@@ -57,6 +58,12 @@ record Sketch(List<Integer> kept, List<List<Integer>> cells) {
 
   static Vec3 middle(List<Vec3> points) {
     return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / Math.max(1, points.size()));
+  }
+
+  /** From the middle of a rod to its tip; zero for a compact body. */
+  static Vec3 reach(StructureState structure, Domain domain) {
+    Vec3 reach = structure.motion().position().minus(middle(positions(structure)));
+    return reach.norm() > 2 * domain.axis(0).spacing() ? reach : Vec3.ZERO;
   }
 
   /** Each cell once, and without those that have shrunk to a dot. */

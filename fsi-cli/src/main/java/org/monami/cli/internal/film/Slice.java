@@ -6,7 +6,6 @@ import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
 import org.monami.cli.internal.run.Run;
-import org.monami.coupler.StructureState;
 
 /** One layer of cells, normal to an axis. */
 record Slice(int normal, int layer) {
@@ -19,7 +18,7 @@ record Slice(int normal, int layer) {
     Vec3 rod =
         run.simulation().structures().stream()
             .findFirst()
-            .map(first -> reach(first, domain))
+            .map(first -> Sketch.reach(first, domain))
             .orElse(Vec3.ZERO);
     Comparator<Integer> interest =
         Comparator.comparingDouble(axis ->
@@ -49,21 +48,13 @@ record Slice(int normal, int layer) {
   }
 
   Slice through(Vec3 point, Domain domain) {
-    Axis axis = domain.axis(normal);
-    double turns =
-        axis.periodic() ? Math.floor((point.get(normal) - axis.origin()) / axis.length()) : 0;
-    return new Slice(normal, axis.cellAt(point.get(normal) - turns * axis.length()));
+    Vec3 inside = point.minus(Poses.periods(point, domain));
+    return new Slice(normal, domain.axis(normal).cellAt(inside.get(normal)));
   }
 
   /** In m, along the normal. */
   double position(Domain domain) {
     return domain.axis(normal).centre(layer);
-  }
-
-  /** From the middle of a rod to its tip; zero for a compact body. */
-  static Vec3 reach(StructureState structure, Domain domain) {
-    Vec3 reach = structure.motion().position().minus(Sketch.middle(Sketch.positions(structure)));
-    return reach.norm() > 2 * domain.axis(0).spacing() ? reach : Vec3.ZERO;
   }
 
   private static double share(Vec3 vector, int axis, double negligible) {

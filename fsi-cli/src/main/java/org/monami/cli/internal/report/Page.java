@@ -23,7 +23,8 @@ import org.monami.cli.internal.yaml.Json;
  * @param film the scene and the frames, which are copied one at a time
  */
 record Page(List<String> scripts, Map<String, Object> data, List<Path> film) {
-  private static final List<String> SHARED = List.of("text.js", "layout.js", "charts.js");
+  private static final List<String> SHARED =
+      List.of("data.js", "text.js", "layout.js", "charts.js");
 
   void writeTo(OutputStream out) throws IOException {
     String uplot = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";

@@ -13,7 +13,6 @@ import org.monami.cli.internal.run.Run;
 
 /** Writes report.html. It only reads the other results, so it needs no lock on their folder. */
 public final class Report {
-  private static final String FILE = "report.html";
 
   private Report() {}
 
@@ -22,15 +21,18 @@ public final class Report {
     return new Recorder() {
       @Override
       public void finish(Outcome outcome) throws IOException {
-        write(run.folder(), RunPage.of(run.folder()), FILE);
+        AtomicFile.write(
+            run.folder().resolve(ResultFolder.REPORT), RunPage.of(run.folder())::writeTo);
       }
     };
   }
 
-  /** For the run or the sweep in {@code folder}; returns the file. */
+  /** For the run, the sweep or the validation in {@code folder}; returns the file. */
   public static Path write(Path folder) throws IOException {
     // The run may be writing its own report just now.
-    return write(folder, page(folder), FILE + "." + ProcessHandle.current().pid());
+    Path draft = folder.resolve(ResultFolder.REPORT + "." + ProcessHandle.current().pid());
+    AtomicFile.write(draft, page(folder)::writeTo);
+    return Files.move(draft, folder.resolve(ResultFolder.REPORT), StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static Page page(Path folder) throws IOException {
@@ -44,11 +46,6 @@ public final class Report {
     if (ValidationPage.fits(folder)) {
       return ValidationPage.of(folder);
     }
-    throw new InputException(folder + " holds no results of a run or a sweep");
-  }
-
-  private static Path write(Path folder, Page page, String draft) throws IOException {
-    AtomicFile.write(folder.resolve(draft), page::writeTo);
-    return Files.move(folder.resolve(draft), folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+    throw new InputException(folder + " holds no results of a run, a sweep or a validation");
   }
 }

@@ -18,13 +18,12 @@ import org.monami.cli.internal.analysis.History;
 import org.monami.cli.internal.film.FrameFolder;
 import org.monami.cli.internal.results.Columns;
 import org.monami.cli.internal.results.Histories;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.results.Quantities;
 import org.monami.cli.internal.results.SummaryFile;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.ResultFolder;
-import org.monami.cli.internal.statistics.Statistics;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.Node;
 
 /** Gathers what the page of one run shows. */
 final class RunPage {
@@ -36,6 +35,7 @@ final class RunPage {
           "stage.js",
           "player.js",
           "records.js",
+          "highlights.js",
           "statistics.js",
           "health.js",
           "run.js");
@@ -44,6 +44,7 @@ final class RunPage {
   private static final int MOST_WARNINGS = 100;
   private static final int LONGEST_CASE = 200_000;
   private static final int MOST_COLUMNS = 17;
+  private static final Set<String> GROWING = Set.of("structures", "probes", "fluid", "warnings");
   private static final Set<String> WITH_SPECTRUM =
       Set.of("x", "y", "z", "fx", "fy", "fz", "u", "v", "w", "p");
 
@@ -72,36 +73,20 @@ final class RunPage {
 
   /** The summary without its parts that grow with the case, and the work of all integrators. */
   static Map<String, Object> facts(SummaryFile summary) {
-    Map<String, Node> entries = summary.node().entries();
-    entries.keySet().removeAll(Set.of("structures", "probes", "fluid", "warnings"));
     Map<String, Object> work = new LinkedHashMap<>();
-    List<SummaryFile> structures =
-        summary.at("structures").node().entries().values().stream().map(SummaryFile::new).toList();
+    List<JsonValue> structures = summary.at("structures").values();
     for (String kind :
         List.of("steps", "rejections", "evaluations", "jacobians", "factorisations")) {
       work.put(kind, structures.stream().mapToDouble(structure -> structure.number(kind)).sum());
     }
-    return Json.object("summary", new Node(entries, "").plainEntries(), "work", work);
+    return Json.object("summary", summary.entries(key -> !GROWING.contains(key)), "work", work);
   }
 
   private Map<String, Object> data() throws IOException {
     Map<String, Object> data = facts(summary);
-    List<Node> warnings = summary.at("warnings").node().items();
-    data.put(
-        "warnings",
-        warnings.stream().limit(MOST_WARNINGS).flatMap(w -> w.text().stream()).toList());
-    data.put(
-        "counts",
-        Json.object(
-            "structures",
-            summary.at("structures").keys().size(),
-            "copies",
-            copies(),
-            "probes",
-            allProbes.size(),
-            "warnings",
-            warnings.size()));
-    data.put("fluid", record("fluid", Histories.FLUID_FILE, summary.at("fluid")));
+    data.put("warnings", summary.texts("warnings").stream().limit(MOST_WARNINGS).toList());
+    data.put("counts", counts());
+    data.put("fluid", record("fluid", ResultFolder.FLUID, summary.at("fluid")));
     List<Object> structureRecords = new ArrayList<>();
     for (String name : structures) {
       structureRecords.add(
@@ -117,15 +102,18 @@ final class RunPage {
     return data;
   }
 
-  /** The number of structures, with each copy in an array counted. */
-  private long copies() {
-    return summary.at("structures").node().entries().values().stream()
-        .mapToLong(one -> Math.max(1, (long) new SummaryFile(one).number("copies")))
-        .sum();
+  /** Of all that the run has, shown or not. "copies" counts each structure of an array. */
+  private Map<String, Object> counts() {
+    List<JsonValue> all = summary.at("structures").values();
+    Map<String, Object> counts = Json.object("structures", all.size(), "probes", allProbes.size());
+    counts.put(
+        "copies", all.stream().mapToLong(one -> Math.max(1, (long) one.number("copies"))).sum());
+    counts.put("warnings", summary.items("warnings").size());
+    return counts;
   }
 
   private Optional<Map<String, Object>> statistics() throws IOException {
-    Path file = folder.resolve(Statistics.FILE);
+    Path file = folder.resolve(ResultFolder.STATISTICS);
     Map<String, History> columns = Columns.read(file, false);
     if (columns.isEmpty()) {
       return Optional.empty();
@@ -150,7 +138,7 @@ final class RunPage {
     columns
         .entrySet()
         .removeIf(column ->
-            file.equals(Histories.FLUID_FILE)
+            file.equals(ResultFolder.FLUID)
                 || !WITH_SPECTRUM.contains(column.getKey())
                 || column.getValue().spreadAbout(column.getValue().first()) == 0);
     record.put("spectra", Curves.of(columns, History::spectrum));
@@ -158,7 +146,7 @@ final class RunPage {
   }
 
   private List<String> probesOnDisk() throws IOException {
-    Path home = folder.resolve(Histories.probeFile("any")).resolveSibling("");
+    Path home = folder.resolve(ResultFolder.PROBES);
     if (!Files.isDirectory(home)) {
       return List.of();
     }

@@ -13,11 +13,10 @@ import org.monami.cli.internal.analysis.History;
 import org.monami.cli.internal.casefile.FileNames;
 import org.monami.cli.internal.results.Columns;
 import org.monami.cli.internal.results.Histories;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.results.SummaryFile;
 import org.monami.cli.internal.run.ResultFolder;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.Node;
-import org.monami.cli.internal.yaml.YamlReader;
 
 /** Gathers what the page of a sweep shows, from its index and the folders of its runs. */
 final class SweepPage {
@@ -27,19 +26,22 @@ final class SweepPage {
   private static final Pattern RESULT = Pattern.compile("(?s)(.*)\\.(\\w+)\\.(\\w+)");
 
   /** One of the sweep's main results, such as flap.y.amplitude. */
-  private record Result(String name, String owner, String column, String figure) {}
+  private record Result(String name, String owner, String column, String figure) {
+    Map<String, Object> toJson() {
+      return Json.object("name", name, "owner", owner, "column", column, "figure", figure);
+    }
+  }
 
   private final Path folder;
-  private final SummaryFile index;
+  private final JsonValue index;
   private final List<Result> results;
 
   private SweepPage(Path folder) throws IOException {
     this.folder = folder;
-    Path file = folder.resolve(INDEX);
-    index = new SummaryFile(YamlReader.json(file.toString(), Files.readString(file)));
+    index = JsonValue.ofFile(folder.resolve(INDEX));
     results =
-        index.at("headlines").node().items().stream()
-            .map(name -> RESULT.matcher(name.text().orElse("")))
+        index.texts("headlines").stream()
+            .map(RESULT::matcher)
             .filter(Matcher::matches)
             .map(parts -> new Result(parts.group(), parts.group(1), parts.group(2), parts.group(3)))
             .toList();
@@ -50,52 +52,31 @@ final class SweepPage {
   }
 
   private Map<String, Object> data() throws IOException {
-    List<Node> runs = index.at("runs").node().items();
-    List<Node> drawn =
-        Curves.spread(
-            runs.stream()
-                .filter(run -> new SummaryFile(run).text("status").equals("done"))
-                .toList(),
-            MOST_CURVES);
+    List<JsonValue> runs = index.items("runs");
+    List<JsonValue> done = runs.stream().filter(run -> run.text("status").equals("done")).toList();
+    List<JsonValue> drawn = Curves.spread(done, MOST_CURVES);
     int points = Curves.pointsEach(2 * results.size() * drawn.size());
     List<Object> rows = new ArrayList<>();
-    for (Node run : runs) {
-      rows.add(run(new SummaryFile(run), drawn.contains(run) ? points : 0));
+    for (JsonValue run : runs) {
+      rows.add(run(run, drawn.contains(run) ? points : 0));
     }
     Map<String, Object> data = Json.object("case", index.text("case"), "runs", rows);
-    data.put(
-        "varied",
-        index.at("varied").node().items().stream().flatMap(key -> key.text().stream()).toList());
-    data.put(
-        "results",
-        results.stream()
-            .map(r ->
-                Json.object(
-                    "name",
-                    r.name(),
-                    "owner",
-                    r.owner(),
-                    "column",
-                    r.column(),
-                    "figure",
-                    r.figure()))
-            .toList());
-    data.put("orders", index.at("orders").node().items().stream().map(this::order).toList());
+    data.put("varied", index.texts("varied"));
+    data.put("results", results.stream().map(Result::toJson).toList());
+    data.put("orders", index.items("orders").stream().map(this::order).toList());
     return data;
   }
 
   /** Without the orders of the many results that the page does not show. */
-  private Map<String, Object> order(Node three) {
-    Map<String, Node> fits = new SummaryFile(three).at("results").node().entries();
-    fits.keySet().retainAll(results.stream().map(Result::name).toList());
-    Map<String, Node> entries = three.entries();
-    entries.remove("results");
-    return Json.object(
-        "of", new Node(entries, "").plainEntries(), "fits", new Node(fits, "").plainEntries());
+  private Map<String, Object> order(JsonValue threeRuns) {
+    List<String> shown = results.stream().map(Result::name).toList();
+    Map<String, Object> order = Json.object("of", threeRuns.entries(key -> !key.equals("results")));
+    order.put("fits", threeRuns.at("results").entries(shown::contains));
+    return order;
   }
 
   /** With histories of so many points, unless that is zero. */
-  private Map<String, Object> run(SummaryFile entry, int points) throws IOException {
+  private Map<String, Object> run(JsonValue entry, int points) throws IOException {
     Map<String, Object> run = Json.object("entry", entry.node().plainEntries());
     Path home = folder.resolve(FileNames.of(entry.text("folder")));
     if (entry.text("status").equals("refused")
@@ -113,7 +94,7 @@ final class SweepPage {
       figures.add(
           (fluid ? summary.at("fluid") : structure).number(result.column(), result.figure()));
       if (points > 0) {
-        String file = fluid ? Histories.FLUID_FILE : Histories.structureFile(result.owner());
+        String file = fluid ? ResultFolder.FLUID : Histories.structureFile(result.owner());
         if (!files.containsKey(file)) {
           files.put(file, Columns.read(home.resolve(file), false));
         }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.yaml.Json;
-import org.monami.cli.internal.yaml.YamlReader;
 
 /** Gathers the verdicts of all benchmarks that have been run into one folder. */
 public final class ValidationPage {
@@ -23,7 +23,7 @@ public final class ValidationPage {
   static Page of(Path folder) throws IOException {
     List<Object> benchmarks = new ArrayList<>();
     for (Path file : files(folder)) {
-      var benchmark = YamlReader.json(file.toString(), Files.readString(file)).plainEntries();
+      var benchmark = JsonValue.ofFile(file).node().plainEntries();
       benchmark.put("folder", folder.relativize(file).getName(0));
       benchmarks.add(benchmark);
     }

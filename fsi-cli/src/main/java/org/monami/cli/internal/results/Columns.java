@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.monami.api.InputException;
 import org.monami.cli.internal.analysis.History;
 
 /** Reads a CSV file of a run back, in bounded memory. */
@@ -55,7 +56,7 @@ public final class Columns {
       }
       return columns.histories;
     } catch (NumberFormatException e) {
-      throw new IOException(file + " has been changed: " + e.getMessage(), e);
+      throw new InputException(file + " has been changed: " + e.getMessage());
     }
   }
 
@@ -66,7 +67,10 @@ public final class Columns {
       closeStep();
       time = t;
     }
-    for (int i = 0; i < sums.length && end >= 0; i++) {
+    for (int i = 0; i < sums.length; i++) {
+      if (end < 0) {
+        throw new NumberFormatException("the row at " + t + " lacks cells");
+      }
       int start = end + 1;
       end = line.indexOf(',', start);
       sums[i] += number(line, start, end);

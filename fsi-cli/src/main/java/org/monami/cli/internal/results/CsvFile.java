@@ -70,10 +70,8 @@ public final class CsvFile {
   }
 
   /** Only an array's file shows the {@code index}. */
-  void row(double[] values, int index) throws IOException {
-    for (int i = 0; i < values.length; i++) {
-      pending.append(i == 0 ? "" : ",").append(values[i] + 0.0);
-    }
+  void add(Row row, int index) throws IOException {
+    pending.append(row.text());
     if (indexed) {
       pending.append(',').append(index);
     }

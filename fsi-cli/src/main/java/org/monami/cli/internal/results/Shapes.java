@@ -3,64 +3,43 @@ package org.monami.cli.internal.results;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.monami.api.structure.Table;
 import org.monami.cli.internal.casefile.Case;
 import org.monami.cli.internal.run.Outcome;
-import org.monami.cli.internal.run.Recorder;
 import org.monami.cli.internal.run.Run;
 import org.monami.coupler.StructureState;
 
 /** The shapes of those structures that have one: at the start, at intervals and at the end. */
-public final class Shapes implements Recorder {
+public final class Shapes extends CsvRecorder {
   private record Series(List<StructureState> copies, CsvFile file) {}
 
   private final Run run;
   private final List<Series> series = new ArrayList<>();
 
   public Shapes(Run run) {
+    super(run.folder());
     this.run = run;
     for (Case.Member member : run.spec().structures()) {
       List<StructureState> copies = member.among(run.simulation().structures());
+      String name = Histories.structureFile(member.name() + "-shape");
       copies
           .getFirst()
           .shape()
-          .ifPresent(shape -> {
-            List<String> columns = new ArrayList<>(List.of("t"));
-            columns.addAll(shape.columns());
-            String name = Histories.structureFile(member.name() + "-shape");
-            series.add(
-                new Series(
-                    copies, new CsvFile(run.folder(), name, columns, member.array().isPresent())));
-          });
+          .map(shape -> file(name, shape.columns(), member.array().isPresent()))
+          .ifPresent(file -> series.add(new Series(copies, file)));
     }
   }
 
   @Override
   public void start() throws IOException {
-    resume(Map.of());
+    super.start();
     write();
-  }
-
-  @Override
-  public void resume(Map<String, Long> marks) throws IOException {
-    for (Series one : series) {
-      one.file().open(marks);
-      one.file().flush(false);
-    }
   }
 
   @Override
   public void step() throws IOException {
     if (due()) {
       write();
-    }
-  }
-
-  @Override
-  public void checkpoint(Map<String, Long> marks) throws IOException {
-    for (Series one : series) {
-      one.file().mark(marks);
     }
   }
 
@@ -85,13 +64,10 @@ public final class Shapes implements Recorder {
     for (Series one : series) {
       for (int index = 0; index < one.copies().size(); index++) {
         for (double[] values : one.copies().get(index).shape().map(Table::rows).orElse(List.of())) {
-          double[] row = new double[values.length + 1];
-          row[0] = run.simulation().time();
-          System.arraycopy(values, 0, row, 1, values.length);
-          one.file().row(row, index);
+          one.file().add(new Row(run.simulation().time()).add(values), index);
         }
       }
-      one.file().flush(false);
     }
+    flush();
   }
 }

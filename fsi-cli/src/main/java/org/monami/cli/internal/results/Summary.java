@@ -86,9 +86,7 @@ public final class Summary implements Recorder {
       probes.put(name, quantities(Histories.probeFile(name)).toJson(spec.time().end()));
     }
     Map<String, Object> fluid =
-        spec.flow().isEmpty()
-            ? Map.of()
-            : quantities(Histories.FLUID_FILE).toJson(spec.time().end());
+        spec.flow().isEmpty() ? Map.of() : quantities(ResultFolder.FLUID).toJson(spec.time().end());
     return Json.object("fluid", fluid, "probes", probes);
   }
 

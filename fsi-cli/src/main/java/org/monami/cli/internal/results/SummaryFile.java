@@ -1,7 +1,6 @@
 package org.monami.cli.internal.results;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,37 +9,22 @@ import java.util.Optional;
 import org.monami.cli.internal.run.Figures;
 import org.monami.cli.internal.run.ResultFolder;
 import org.monami.cli.internal.yaml.Node;
-import org.monami.cli.internal.yaml.YamlReader;
 
-/** A summary.json, or a part of one, read back. */
-public record SummaryFile(Node node) {
+/** A summary.json, or a part of one, read back; and which of its figures matter most. */
+public final class SummaryFile extends JsonValue {
   private static final int MOST_HEADLINES = 4;
 
+  public SummaryFile(Node node) {
+    super(node);
+  }
+
   public static SummaryFile read(Path folder) throws IOException {
-    Path file = folder.resolve(ResultFolder.SUMMARY);
-    return new SummaryFile(YamlReader.json(file.toString(), Files.readString(file)));
+    return new SummaryFile(ofFile(folder.resolve(ResultFolder.SUMMARY)).node());
   }
 
-  /** The part under these keys; an empty one if there is none. */
+  @Override
   public SummaryFile at(String... keys) {
-    Node part = node;
-    for (String key : keys) {
-      part = part.entries().getOrDefault(key, new Node(null, ""));
-    }
-    return new SummaryFile(part);
-  }
-
-  public List<String> keys() {
-    return List.copyOf(node.entries().keySet());
-  }
-
-  public String text(String... keys) {
-    return at(keys).node.text().orElse("");
-  }
-
-  /** NaN if it is missing. */
-  public double number(String... keys) {
-    return at(keys).node.text().map(Double::parseDouble).orElse(Double.NaN);
+    return new SummaryFile(super.at(keys).node());
   }
 
   /**

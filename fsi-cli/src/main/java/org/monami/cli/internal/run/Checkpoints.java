@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,9 +25,10 @@ import org.monami.coupler.Simulation;
 
 /** The two latest checkpoints of a run: when one is due, and which one to resume from. */
 final class Checkpoints {
-  static final String FOLDER = "checkpoints";
 
   private static final Duration LONGEST_GAP = Duration.ofMinutes(15);
+
+  /** The steps from one of the simulation's restart points to the next. */
   private static final int RESTART_INTERVAL = 10;
 
   private final Run run;
@@ -39,7 +41,7 @@ final class Checkpoints {
   Checkpoints(Run run) {
     this.run = run;
     this.simulation = run.simulation();
-    this.folder = run.folder().resolve(FOLDER);
+    this.folder = run.folder().resolve(ResultFolder.CHECKPOINTS);
   }
 
   /** At a restart point: whether an interval has passed, or the run may end before the next. */
@@ -58,7 +60,7 @@ final class Checkpoints {
 
   void save(Map<String, Long> marks, Map<String, double[]> state) throws IOException {
     Checkpoint checkpoint = new Checkpoint(run.spec().fingerprint().values(), marks, state);
-    Path file = folder.resolve("step-" + "%012d".formatted(simulation.steps()) + ".ckpt");
+    Path file = folder.resolve(String.format(Locale.ROOT, "step-%012d.ckpt", simulation.steps()));
     CheckpointWriter.write(file, checkpoint, fields(), run.ranks());
     run.ranks().onFirst(() -> removeAllBut(file));
     noteLatest(file);
@@ -84,7 +86,6 @@ final class Checkpoints {
         damage.forEach(note -> run.notes().add(note + "; resuming from the one before"));
         return Optional.of(checkpoint);
       } catch (IOException e) {
-
         damage.add("the checkpoint " + file + " is damaged: " + FileErrors.reason(e));
       }
     }

@@ -23,23 +23,33 @@ import org.monami.cli.internal.casefile.Case;
 public final class ResultFolder implements AutoCloseable {
   public static final String CASE = "case.yaml";
   public static final String SUMMARY = "summary.json";
+  public static final String REPORT = "report.html";
+  public static final String FLUID = "fluid.csv";
+  public static final String STATISTICS = "statistics.csv";
+  public static final String FIELD_SERIES = "fields.pvd";
+  public static final String STRUCTURE_SERIES = "structures.pvd";
+  public static final String STRUCTURES = "structures";
+  public static final String PROBES = "probes";
+  public static final String VTK = "vtk";
+  public static final String FILM = "film";
+  static final String CHECKPOINTS = "checkpoints";
 
   private static final String LOCK = ".lock";
 
   /** All that a run may write. The case goes last, since it marks the folder as ours. */
   private static final List<String> RESULTS =
       List.of(
-          Checkpoints.FOLDER,
+          CHECKPOINTS,
           SUMMARY,
-          "report.html",
-          "fluid.csv",
-          "statistics.csv",
-          "fields.pvd",
-          "structures.pvd",
-          "structures",
-          "probes",
-          "vtk",
-          "film",
+          REPORT,
+          FLUID,
+          STATISTICS,
+          FIELD_SERIES,
+          STRUCTURE_SERIES,
+          STRUCTURES,
+          PROBES,
+          VTK,
+          FILM,
           CASE);
 
   /** Closing a second channel to the lock file would release this process's lock. */

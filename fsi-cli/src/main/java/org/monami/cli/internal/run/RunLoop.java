@@ -51,9 +51,11 @@ record RunLoop(Run run, List<Recorder> recorders, Checkpoints checkpoints, Failu
       for (Recorder recorder : recorders) {
         run.ranks().together(recorder::step);
       }
-      boolean stop = simulation.atRestartPoint() && run.ranks().any(StopSignal.received());
-      if (stop || (simulation.atRestartPoint() && run.ranks().any(checkpoints.due()))) {
-        saveCheckpoint();
+      if (simulation.atRestartPoint()) {
+        boolean stop = run.ranks().any(StopSignal.received());
+        if (stop || run.ranks().any(checkpoints.due())) {
+          saveCheckpoint();
+        }
         if (stop && !simulation.reached(end)) {
           return new Outcome(Status.INTERRUPTED, "stopped by a signal; go on with --resume");
         }

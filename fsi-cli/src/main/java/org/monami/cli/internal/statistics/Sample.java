@@ -48,6 +48,6 @@ final class Sample {
   }
 
   void add(int at, Vec3 vector) {
-    vector(at).plus(vector).write(values, at);
+    vector.addTo(values, at);
   }
 }

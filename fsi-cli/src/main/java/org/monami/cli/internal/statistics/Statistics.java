@@ -13,6 +13,7 @@ import org.monami.cli.internal.run.AtomicFile;
 import org.monami.cli.internal.run.Figures;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Recorder;
+import org.monami.cli.internal.run.ResultFolder;
 import org.monami.cli.internal.run.Run;
 import org.monami.coupler.Simulation;
 
@@ -20,7 +21,6 @@ import org.monami.coupler.Simulation;
  * Averages the flow from a time on, and writes statistics.csv at each checkpoint and at the end.
  */
 public final class Statistics implements Recorder {
-  public static final String FILE = "statistics.csv";
 
   /** The flow moves a few cells in so many steps, so closer samples would tell little more. */
   private static final int STEPS_PER_SAMPLE = 8;
@@ -58,7 +58,7 @@ public final class Statistics implements Recorder {
 
   @Override
   public Map<String, double[]> state() {
-    Map<String, double[]> state = averages.arrays();
+    Map<String, double[]> state = averages.state();
     state.put(SETTING, setting());
     state.put(FIRST_HEIGHT, new double[] {firstHeight});
     return state;
@@ -72,10 +72,7 @@ public final class Statistics implements Recorder {
       firstHeight = requireNonNull(state.get(FIRST_HEIGHT))[0];
     }
     if (Arrays.equals(earlier, setting())) {
-      averages
-          .arrays()
-          .forEach((name, array) ->
-              System.arraycopy(requireNonNull(state.get(name)), 0, array, 0, array.length));
+      averages.restore(state);
     } else if (simulation.time() - simulation.stepSize() >= averaging.from()) {
       run.notes()
           .add(
@@ -146,9 +143,10 @@ public final class Statistics implements Recorder {
       return;
     }
     if (averages.started()) {
-      AtomicFile.write(run.folder().resolve(FILE), Profiles.csv(averages.mean(), flow));
+      AtomicFile.write(
+          run.folder().resolve(ResultFolder.STATISTICS), Profiles.csv(averages.mean(), flow));
     } else {
-      Files.deleteIfExists(run.folder().resolve(FILE));
+      Files.deleteIfExists(run.folder().resolve(ResultFolder.STATISTICS));
     }
   }
 }

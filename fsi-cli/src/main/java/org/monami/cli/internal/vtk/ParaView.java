@@ -8,6 +8,7 @@ import java.util.Map;
 import org.monami.cli.internal.results.CellValues;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Recorder;
+import org.monami.cli.internal.run.ResultFolder;
 import org.monami.cli.internal.run.Run;
 import org.monami.coupler.Simulation;
 
@@ -15,7 +16,6 @@ import org.monami.coupler.Simulation;
  * Writes fields.pvd and structures.pvd: at {@code output.fields-every} from zero, and at the end.
  */
 public final class ParaView implements Recorder {
-  static final String FOLDER = "vtk";
 
   private static final String MARK = "vtk/step";
 
@@ -28,15 +28,10 @@ public final class ParaView implements Recorder {
     this.run = run;
     this.simulation = run.simulation();
     if (simulation.fluid().isPresent()) {
-      series.add(
-          new Series(
-              run.folder(),
-              "fields",
-              run.ranks(),
-              stem -> new FlowFile(new CellValues(run)).write(stem, run.ranks())));
+      addSeries(ResultFolder.FIELD_SERIES, this::writeFlow);
     }
     if (!simulation.structures().isEmpty()) {
-      series.add(new Series(run.folder(), "structures", run.ranks(), this::writeSurfaces));
+      addSeries(ResultFolder.STRUCTURE_SERIES, this::writeSurfaces);
     }
   }
 
@@ -74,6 +69,14 @@ public final class ParaView implements Recorder {
     if (!outcome.failed() && writtenStep != simulation.steps()) {
       write();
     }
+  }
+
+  private void addSeries(String name, Series.Frame frame) {
+    series.add(new Series(run.folder(), name, run.ranks(), frame));
+  }
+
+  private Path writeFlow(Path stem) throws IOException {
+    return new FlowFile(new CellValues(run)).write(stem, run.ranks());
   }
 
   private Path writeSurfaces(Path stem) throws IOException {

@@ -34,6 +34,7 @@ final class Series {
 
   private final Path list;
   private final String name;
+  private final String framePrefix;
   private final Ranks ranks;
   private final Frame frame;
   private long frames;
@@ -42,16 +43,17 @@ final class Series {
   private long length;
 
   Series(Path folder, String name, Ranks ranks, Frame frame) {
-    this.list = folder.resolve(name + ".pvd");
+    this.list = folder.resolve(name);
     this.name = name;
+    this.framePrefix = name.replace(".pvd", "-");
     this.ranks = ranks;
     this.frame = frame;
   }
 
   /** Goes on from these marks, or from nothing, and removes all later frames. */
   void open(Map<String, Long> marks) throws IOException {
-    frames = marks.getOrDefault(name + ".pvd/frames", 0L);
-    length = marks.getOrDefault(name + ".pvd", 0L);
+    frames = marks.getOrDefault(name + "/frames", 0L);
+    length = marks.getOrDefault(name, 0L);
     ranks.onFirst(this::cutBack);
   }
 
@@ -66,10 +68,10 @@ final class Series {
   }
 
   void add(double time) throws IOException {
-    Path stem = folder().resolve(String.format(Locale.ROOT, "%s-%06d", name, frames));
+    Path stem = folder().resolve(String.format(Locale.ROOT, "%s%06d", framePrefix, frames));
     try {
       ranks.onFirst(() -> Files.createDirectories(folder()));
-      String file = ParaView.FOLDER + "/" + frame.write(stem).getFileName();
+      String file = ResultFolder.VTK + "/" + frame.write(stem).getFileName();
       ranks.onFirst(() -> extend("  <DataSet timestep=\"" + time + "\" file=\"" + file + "\"/>\n"));
     } catch (IOException e) {
       ranks.onFirst(this::removeUnlistedFrames);
@@ -79,19 +81,19 @@ final class Series {
   }
 
   void mark(Map<String, Long> marks) {
-    marks.put(name + ".pvd/frames", frames);
-    marks.put(name + ".pvd", length);
+    marks.put(name + "/frames", frames);
+    marks.put(name, length);
   }
 
   private Path folder() {
-    return list.resolveSibling(ParaView.FOLDER);
+    return list.resolveSibling(ResultFolder.VTK);
   }
 
   private void removeUnlistedFrames() throws IOException {
     if (!Files.isDirectory(folder())) {
       return;
     }
-    Pattern own = Pattern.compile(name + "-(\\d{6,18})(\\.p?vt[rp])?");
+    Pattern own = Pattern.compile(framePrefix + "(\\d{6,18})(\\.p?vt[rp])?");
     try (Stream<Path> files = Files.list(folder())) {
       for (Path file : files.toList()) {
         Matcher matcher = own.matcher(file.getFileName().toString());

@@ -1,4 +1,4 @@
-// The parts that both pages are made of. Text only ever enters the page as text nodes.
+// The parts that all pages are made of. Text only ever enters the page as text nodes.
 "use strict";
 
 const PALETTE = ["#2166ac", "#d1552b", "#2a9274", "#8a5fb0", "#c79a1c", "#4aa8d8", "#c2508a", "#6b7280", "#7a9a2e", "#1c2430", "#8c5a3c", "#9aa5e0"];
@@ -33,6 +33,8 @@ function addHeader(kind, title, status, facts, notices) {
 
 const statusMark = status => make(`span.status.${status}`, status);
 const note = (...text) => make("p.note", text);
+const link = (href, text) => Object.assign(make("a", text), {href});
+const card = (title, value, remark) => make("div", make("p", title), make("p.value", value), make("p", remark));
 const swatch = colour => styled(make("span.swatch"), {background: colour});
 
 /** The columns from firstNumber on are set flush right. */
@@ -58,5 +60,5 @@ function bars(title, rows, keys = []) {
   const longest = largest(rows.map(row => row.parts.reduce((sum, part) => sum + part.size, 0))) || 1;
   const piece = part => styled(make("span"), {width: `${100 * part.size / longest}%`, background: part.colour});
   const cells = rows.map(row => [make("span", row.label), make("div.bar", row.parts.map(piece)), make("span.number", row.text)]);
-  return make("figure", make("figcaption", make("h3", title), keys), styled(make("div.bars", cells), {marginTop: "10px"}));
+  return make("figure", make("figcaption", make("h3", title), keys), make("div.bars", cells));
 }

@@ -40,7 +40,7 @@ function showRun(data, [scene, ...frames]) {
   addRunHeader(data, scene, fluid);
   addFilm(scene, frames, mainFrequency([...structures, ...probes]));
   const cards = data.summary.status !== "failed" && highlights(structures);
-  if (cards) styled(addSection("highlights", "", cards), {marginTop: "32px"});
+  if (cards) addSection("highlights", "", cards);
   addCanopy(scene, frames);
   addStatistics(data.statistics, data.summary.statistics);
   addStructures(structures, data.counts.structures);

@@ -27,16 +27,15 @@ function profileCharts({axis, profiles: {x, y}}) {
 
 /** The forces along the driving one, and the canopy's height. */
 function balanceCards(figures) {
-  const figureCard = (title, value, remark) => make("div", make("p", title), make("p.value", value), make("p", remark));
   const driving = figures.driving_force.map(Number);
   const size = Math.hypot(...driving);
   const along = vector => vector.reduce((sum, value, i) => sum + (value * driving[i]) / size, 0);
   const percent = share => `${figure(100 * share, 3)} %`;
-  const part = (title, key) => along(figures[key]) !== 0 && figureCard(title, measure(along(figures[key]), "N"), `${percent(along(figures[key]) / size)} of the driving force`);
+  const part = (title, key) => along(figures[key]) !== 0 && card(title, measure(along(figures[key]), "N"), `${percent(along(figures[key]) / size)} of the driving force`);
   return [
-    figures.canopy_height != null && figureCard("Mean canopy height", measure(Number(figures.canopy_height), "m"),
+    figures.canopy_height != null && card("Mean canopy height", measure(Number(figures.canopy_height), "m"),
       figures.canopy_height_ratio != null && `${figure(figures.canopy_height_ratio, 3)} of that at the start`),
-    size > 0 && [figureCard("Driving force", measure(size, "N"), `${percent(figures.imbalance)} of it is unbalanced`),
+    size > 0 && [card("Driving force", measure(size, "N"), `${percent(figures.imbalance)} of it is unbalanced`),
       part("Drag on the structures", "drag"), part("Wall shear", "wall_shear")],
   ];
 }

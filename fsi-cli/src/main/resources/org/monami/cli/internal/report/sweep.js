@@ -10,9 +10,9 @@ const isDone = run => run.entry.status === "done";
 
 function resultsTable({varied, results, runs, orders}) {
   const heading = result => [result.owner, make("br"), withUnit(`${result.column}, ${result.figure}`, resultUnit(result))];
-  const link = (run, text) => (run.summary ? Object.assign(make("a", text), {href: `./${encodeURIComponent(run.entry.folder)}/report.html`}) : text);
+  const report = (run, text) => (run.summary ? link(`./${encodeURIComponent(run.entry.folder)}/report.html`, text) : text);
   const rows = runs.map((run, i) => [
-    link(run, `Run ${i + 1}`), ...run.entry.values, statusMark(run.entry.status),
+    report(run, `Run ${i + 1}`), ...run.entry.values, statusMark(run.entry.status),
     run.summary ? count(run.summary.steps) : "–", run.summary ? duration(Number(run.summary.seconds.total)) : "–",
     ...results.map((_, r) => figure(isDone(run) ? run.figures?.[r] : null, 7)),
   ]);

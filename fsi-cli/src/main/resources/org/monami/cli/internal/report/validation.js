@@ -5,18 +5,13 @@ const REFERENCE_COLOUR = "#1c2430";
 const MARKS = {pass: "done", miss: "failed", shown: "shown"};
 
 const verdictMark = verdict => Object.assign(statusMark(MARKS[verdict]), {textContent: verdict});
-const link = (href, text) => Object.assign(make("a", text), {href});
 const numbers = values => values.map(value => (value == null ? null : Number(value)));
 
 /** A dot on a bar that spans the tolerance. */
 function gauge({used, verdict}) {
   if (used == null || verdict === "shown") return "";
   const place = 50 + 35 * Math.max(-1.4, Math.min(1.4, Number(used)));
-  const part = style => styled(make("span"), {position: "absolute", ...style});
-  return styled(make("div",
-    part({left: "15%", width: "70%", top: "2px", height: "6px", borderRadius: "3px", background: "var(--rule)"}),
-    part({left: `calc(${place}% - 4px)`, top: "1px", width: "8px", height: "8px", borderRadius: "50%", background: verdict === "pass" ? "var(--good)" : "var(--bad)"})),
-  {position: "relative", width: "110px", height: "10px", marginLeft: "auto"});
+  return make("div.gauge", styled(make(`span.${verdict}`), {left: `${place}%`}));
 }
 
 function figuresTable({folder, runs}) {
