@@ -1,6 +1,7 @@
 package org.monami.samples.coupled;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.monami.samples.coupled.Scenes.PLUGINS;
 import static org.monami.samples.coupled.Scenes.body;
 import static org.monami.samples.coupled.Scenes.box;
@@ -8,9 +9,14 @@ import static org.monami.samples.coupled.Scenes.kernel;
 import static org.monami.samples.coupled.Scenes.plate;
 import static org.monami.samples.coupled.Scenes.scenario;
 
-import java.util.Locale;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
@@ -24,8 +30,9 @@ import org.monami.api.kernel.KernelPlugin;
 import org.monami.coupler.Scenario;
 import org.monami.coupler.Scheme;
 import org.monami.coupler.Simulation;
+import org.monami.samples.TriweightKernel;
 
-/** The kinks in the force on a plate of 32 cells that heaves by 2 cells; prints each kernel's. */
+/** The kinks in the force on a plate of 32 cells that heaves by 2 cells. */
 class GridNoiseTest {
   private static final int CELLS = 64;
   private static final int STEPS_PER_PERIOD = 128;
@@ -36,19 +43,28 @@ class GridNoiseTest {
   private static final int FIRST_NOISY_HARMONIC = 6;
 
   @Test
-  void smoothKernelsWithAConstantSumOfSquaresAreQuiet() {
+  void smoothKernelsWithAConstantSumOfSquaresAreQuietAndTheManualListsEach() throws IOException {
     Map<String, Double> noise = new TreeMap<>();
     PLUGINS
         .all(KernelPlugin.class)
         .forEach(kernel -> noise.put(kernel.name(), noise(kernel.name())));
-    noise.forEach(
-        (name, level) -> System.out.printf(Locale.ROOT, "| `%s` | %.3f %% |%n", name, 100 * level));
+    String manual = Files.readString(Path.of("../docs/kernels.md"));
+    noise.keySet().remove(new TriweightKernel().name());
+    noise.forEach((name, level) -> assertListed(manual, name, 100 * level));
     // As Yang, Zhang, Li and He (2009) found.
     assertThat(noise.get("yang2s")).isLessThan(noise.get("hat") / 2);
     // Σ φ² is the share of its slip that a sheet removes, so the force wavers if that does.
     assertThat(noise.get("roma3")).isLessThan(noise.get("bspline3") / 2);
     assertThat(noise.get("peskin4")).isLessThan(noise.get("bspline4") / 2);
     assertThat(noise.get("bao6")).isLessThan(noise.get("roma3") / 2);
+  }
+
+  /** The kernel's row has this percentage, to as many digits as it shows. */
+  private static void assertListed(String manual, String kernel, double percent) {
+    Matcher row = Pattern.compile("\\| `" + kernel + "` \\|.* ([\\d.]+) % \\|").matcher(manual);
+    assertThat(row.find()).as("a row for %s, with %.2g %%", kernel, percent).isTrue();
+    BigDecimal listed = new BigDecimal(row.group(1));
+    assertThat(BigDecimal.valueOf(percent)).as(kernel).isCloseTo(listed, within(listed.ulp()));
   }
 
   /** The r.m.s. of the high harmonics of the force in the fourth period, over its fundamental. */

@@ -7,6 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Flow;
 import org.monami.api.ode.IntegratorPlugin;
@@ -24,6 +25,38 @@ class LightStructureTest {
         assertThat(structure.run(scheme, "radau5", density, 0.6))
             .as("%s at %s", scheme, density)
             .isPresent();
+      }
+    }
+  }
+
+  /**
+   * Without viscosity its acceleration would be (ρ − 1) g / (ρ + 1/2); drag only takes from that.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {3000, 42, 1, 0.1, 0})
+  void aFreeSphereSinksOrRisesNoFasterThanInAnIdealFluid(double density) {
+    double ideal = (density - 1) / (density + 0.5);
+    for (Scheme scheme : Scenes.STABLE_SCHEMES) {
+      Scenario scenario =
+          Scenes.scenario(scheme)
+              .flow(Flow.of(Scenes.box(3, 16), 1, 0.01))
+              .gravity(Vec3.Y)
+              .timeStep(0.02)
+              .structure(
+                  "ball",
+                  "rigid",
+                  Scenes.freeBody(Scenes.sphere(0.4), new Vec3(0.51, 0.5, 0.48), density));
+      try (Simulation simulation = Simulation.start(scenario, 1)) {
+        while (!simulation.reached(0.6)) {
+          simulation.step();
+          Vec3 velocity = simulation.structure("ball").motion().velocity();
+          assertThat(velocity.norm())
+              .as("%s", scheme)
+              .isLessThan(Math.abs(ideal) * simulation.time() + 1e-12);
+          assertThat(density == 1 || velocity.y() * ideal > 0)
+              .as("%s: the direction", scheme)
+              .isTrue();
+        }
       }
     }
   }

@@ -39,7 +39,7 @@ class ReproducibilityTest {
             .structure("near", "cosserat-rod", strip(new Vec3(0.76, 0, 0.45), 4, 2, 1e5))
             .structure("far", "cosserat-rod", strip(new Vec3(0.78, 0, 0.55), 4, 2, 1e5));
     List<List<Long>> results = new ArrayList<>();
-    for (int threads : new int[] {1, 2, 3, 7, 2, 7}) {
+    for (int threads : new int[] {1, 2, 3, 7, 1, 2, 3, 7}) {
       try (Simulation simulation = Simulation.start(scenario, threads)) {
         simulation.runUntil(0.1);
         results.add(fingerprint(simulation));

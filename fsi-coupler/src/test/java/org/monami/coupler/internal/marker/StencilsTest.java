@@ -115,7 +115,7 @@ class StencilsTest {
     assertThat(interpolate(marker(plugin, field, point), field)).isCloseTo(sum[0], within(2e-6));
   }
 
-  /** Pitfall 5 at partition edges: the ranks' parts of a stencil make up the whole, once. */
+  /** At the edges of slabs, the ranks' parts of a stencil make up the whole, once. */
   @Property(seed = "5")
   void ranksShareAStencil(
       @ForAll("kernels") KernelPlugin kernel,
