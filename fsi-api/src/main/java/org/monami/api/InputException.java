@@ -13,6 +13,7 @@ public final class InputException extends RuntimeException {
    * @param message what is wrong and, where known, how to mend it
    */
   public record Problem(List<String> path, String message) {
+    /** Keeps a copy of the path. */
     public Problem {
       path = List.copyOf(path);
     }

@@ -2,6 +2,7 @@ package org.monami.api;
 
 /** A quaternion w + xi + yj + zk. At unit length it turns a body's frame into the global frame. */
 public record Quaternion(double w, double x, double y, double z) {
+  /** No rotation. */
   public static final Quaternion IDENTITY = new Quaternion(1, 0, 0, 0);
 
   /** The right-handed rotation by {@code angle} radians about {@code axis}, of any length. */

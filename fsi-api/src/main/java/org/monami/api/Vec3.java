@@ -2,9 +2,16 @@ package org.monami.api;
 
 /** A vector in space. In 2D, z is zero, except in angular quantities, which have only z. */
 public record Vec3(double x, double y, double z) {
+  /** The origin, or no motion. */
   public static final Vec3 ZERO = new Vec3(0, 0, 0);
+
+  /** The unit vector along x. */
   public static final Vec3 X = new Vec3(1, 0, 0);
+
+  /** The unit vector along y. */
   public static final Vec3 Y = new Vec3(0, 1, 0);
+
+  /** The unit vector along z. */
   public static final Vec3 Z = new Vec3(0, 0, 1);
 
   /** The unit vector along axis 0, 1 or 2. */

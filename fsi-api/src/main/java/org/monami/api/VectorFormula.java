@@ -2,6 +2,7 @@ package org.monami.api;
 
 /** A vector whose components are formulas. */
 public record VectorFormula(Formula x, Formula y, Formula z) {
+  /** Zero everywhere and always. */
   public static final VectorFormula ZERO = constant(Vec3.ZERO);
 
   /** The formula that has this value everywhere and always. */

@@ -107,12 +107,6 @@ public final class Field {
     return new Vec3(coordinate(0, i), coordinate(1, j), coordinate(2, k));
   }
 
-  /** The value at the centre of cell (i, j, k): the mean of two faces, where it sits on faces. */
-  public double atCentre(int i, int j, int k) {
-    int at = index(i, j, k);
-    return faceAxis == CENTRED ? data[at] : (data[at] + data[at + stride(faceAxis)]) / 2;
-  }
-
   /** Visits every cell of the block, without the halo: x fastest, then y, then z. */
   public void forEachCell(CellVisitor visitor) {
     for (int k = from(2); k < to(2); k++) {

@@ -18,6 +18,7 @@ public record Flow(
     VectorFormula initialVelocity,
     VectorFormula acceleration) {
 
+  /** Refuses a density or viscosity that no fluid has, with an {@link InputException}. */
   public Flow {
     if (!(density > 0 && Double.isFinite(density))) {
       throw new InputException("must be positive", "fluid", "density");

@@ -38,6 +38,6 @@ public interface FluidPlugin extends Plugin {
 
   /** The memory that a solver will hold on this rank, in bytes. */
   default long memory(Flow flow, Arguments arguments) {
-    return 120 * flow.domain().cellCount() / flow.domain().ranks().size();
+    return (long) (120.0 * flow.domain().cellCount() / flow.domain().ranks().size());
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param profile φ(r) for 0 ≤ r &lt; support / 2, with r in cells
  */
 public record DeltaKernel(int support, DoubleUnaryOperator profile) {
+  /** Refuses a support outside 1 to 16 cells. */
   public DeltaKernel {
     if (support < 1 || support > 16) {
       throw new IllegalArgumentException("a kernel's support is 1 to 16 cells, not " + support);

@@ -9,12 +9,13 @@ package org.monami.api.structure;
  * @param radius in m; it may be zero for lines and polygons
  */
 public record ContactShape(Mesh core, double radius) {
+  /** Refuses a shape that nothing could touch. */
   public ContactShape {
     if (!(radius >= 0 && Double.isFinite(radius))) {
       throw new IllegalArgumentException("a contact shape's radius cannot be " + radius);
     }
-    if (core.cells().isEmpty() || core.cells().stream().anyMatch(cell -> cell.length == 0)) {
-      throw new IllegalArgumentException("a contact shape needs cells, and each a vertex");
+    if (core.cells().isEmpty()) {
+      throw new IllegalArgumentException("a contact shape needs cells");
     }
     if (radius == 0 && core.cells().stream().allMatch(cell -> cell.length == 1)) {
       throw new IllegalArgumentException("a contact shape of points alone needs a radius");

@@ -53,7 +53,7 @@ public final class TextFile {
   }
 
   /** Whether {@code word} is a decimal number, with a point or a comma. */
-  public static boolean isNumber(String word) {
+  static boolean isNumber(String word) {
     return NUMBER.matcher(word).matches();
   }
 
