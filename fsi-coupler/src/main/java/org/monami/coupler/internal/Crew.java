@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.monami.api.Workers;
 import org.monami.api.fluid.Domain;
 import org.monami.coupler.internal.marker.Slab;
+import org.monami.coupler.internal.rank.Tasks;
 
 /** Shares work on the bodies among the threads, in ways that give the same bits on any number. */
 record Crew(Workers workers) {
@@ -14,17 +15,7 @@ record Crew(Workers workers) {
 
   /** Work that touches one body alone. */
   <B> void each(List<B> bodies, Consumer<B> work) {
-    if (bodies.size() == 1) {
-      work.accept(bodies.getFirst());
-    } else if (!bodies.isEmpty()) {
-      workers.split(
-          bodies.size(),
-          (worker, from, to) -> {
-            for (int n = from; n < to; n++) {
-              work.accept(bodies.get(n));
-            }
-          });
-    }
+    Tasks.each(workers, bodies.size(), n -> work.accept(bodies.get(n)));
   }
 
   /** Work that adds to the fluid's fields: each thread takes all bodies through its own slab. */

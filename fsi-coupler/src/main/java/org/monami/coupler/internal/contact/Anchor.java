@@ -40,7 +40,7 @@ record Anchor(int[] vertices, double[] weights, Vec3 offset) {
       vertices[k] = (int) in.get();
       weights[k] = in.get();
     }
-    return new Anchor(vertices, weights, Post.vector(in));
+    return new Anchor(vertices, weights, Letters.vector(in));
   }
 
   void write(DoubleStream.Builder out) {
@@ -48,7 +48,7 @@ record Anchor(int[] vertices, double[] weights, Vec3 offset) {
     for (int k = 0; k < vertices.length; k++) {
       out.add(vertices[k]).add(weights[k]);
     }
-    Post.write(offset, out);
+    Letters.write(offset, out);
   }
 
   /** The point of the core, after this share of the way. */

@@ -20,7 +20,8 @@ record Block(int collider, int[] touches, double[] matrix, double[] undone) {
       touches[k] = (int) in.get();
     }
     int rows = 3 * touches.length;
-    return new Block(collider, touches, Post.numbers(in, rows * rows), Post.numbers(in, rows));
+    return new Block(
+        collider, touches, Letters.numbers(in, rows * rows), Letters.numbers(in, rows));
   }
 
   double[] written() {

@@ -49,11 +49,17 @@ final class BoxTree {
     }
   }
 
-  /** Makes the box at this index hold the ball about the point that begins at {@code point}. */
-  static void include(double[] boxes, int at, double[] points, int point, double radius) {
+  /** Makes the box at this index hold the balls about these points. */
+  static void include(double[] boxes, int at, double[] points, double radius) {
     for (int a = 0; a < 3; a++) {
-      boxes[at + a] = lesser(boxes[at + a], points[point + a] - radius);
-      boxes[at + 3 + a] = greater(boxes[at + 3 + a], points[point + a] + radius);
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = a; i < points.length; i += 3) {
+        low = lesser(low, points[i]);
+        high = greater(high, points[i]);
+      }
+      boxes[at + a] = lesser(boxes[at + a], low - radius);
+      boxes[at + 3 + a] = greater(boxes[at + 3 + a], high + radius);
     }
   }
 
@@ -148,7 +154,7 @@ final class BoxTree {
     empty(box, 0);
     for (Vec3 place : places) {
       place.write(point, 0);
-      include(box, 0, point, 0, 0);
+      include(box, 0, point, 0);
     }
     double extent = Vec3.read(box, 3).minus(Vec3.read(box, 0)).norm();
     long[] keys = new long[places.size()];

@@ -13,6 +13,8 @@ record Clearance(double radius, double size, double skin, double tolerance, doub
   /** The largest skin, relative to the size. */
   static final double WIDEST_SKIN = 0.2;
 
+  private static final double SKIN_PER_TRAVEL = 0.1;
+
   /** Cores keep this share of the size apart, or there would be no direction between them. */
   private static final double LEAST_RADIUS = 1e-4;
 
@@ -33,7 +35,7 @@ record Clearance(double radius, double size, double skin, double tolerance, doub
     return new Clearance(
         radius,
         size,
-        Math.min(0.005 * size + 0.1 * travel, WIDEST_SKIN * size),
+        Math.min(0.005 * size + SKIN_PER_TRAVEL * travel, WIDEST_SKIN * size),
         1e-3 * Math.clamp(radius, LEAST_RADIUS * size, 0.1 * size),
         Math.min(0.9 * thinner, 0.02 * size));
   }
@@ -41,5 +43,12 @@ record Clearance(double radius, double size, double skin, double tolerance, doub
   /** The distance of the cores beyond which they are of no concern. */
   double reach() {
     return radius + skin;
+  }
+
+  /**
+   * How far surfaces with this gap may go in all before their skin, which grows with it, is met.
+   */
+  double leeway(double gap) {
+    return (gap - skin) / (1 + SKIN_PER_TRAVEL);
   }
 }

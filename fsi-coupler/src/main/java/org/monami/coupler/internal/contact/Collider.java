@@ -17,6 +17,7 @@ final class Collider {
   final Party party;
   final Hull hull;
   final LastingLoad load;
+  final Odometer odometer;
 
   /** The velocities at the sub-step's start. */
   final double[] startVelocities;
@@ -42,6 +43,7 @@ final class Collider {
     start = new Snapshot(party.structure());
     end = new Snapshot(party.structure());
     hull = new Hull(shape, start);
+    odometer = new Odometer(hull, start);
     fixed = start.fixed();
     startVelocities = party.v().clone();
     load = new LastingLoad(startVelocities.length);
@@ -52,8 +54,12 @@ final class Collider {
     return startVelocities.length > 0;
   }
 
+  boolean isRetired() {
+    return party.retired().getAsBoolean();
+  }
+
   boolean isLoaded() {
-    return load.acts() && !party.retired().getAsBoolean();
+    return load.acts() && !isRetired();
   }
 
   Poses poses() {
@@ -104,26 +110,28 @@ final class Collider {
     System.arraycopy(startVelocities, 0, party.v(), 0, startVelocities.length);
   }
 
-  /** The longest way of an element's origin. */
-  double leap() {
-    start.place();
-    end.place();
-    return longestWay(start.origins, end.origins);
+  /** Takes the odometer along the way, and returns its reading. */
+  double logWay() {
+    odometer.pass(start);
+    odometer.pass(end);
+    return odometer.reading;
   }
 
-  /** Writes a box beyond which nothing is near enough to be a {@link Touch}. */
+  /** The longest way of an element's origin, once {@linkplain #logWay logged}. */
+  double leap() {
+    return Odometer.longestWay(start.origins, end.origins, 3);
+  }
+
+  /** Writes a box beyond which nothing can be a {@link Touch} while it stays in its room. */
   void bound(double[] boxes, int at) {
-    double margin = hull.radius + Clearance.WIDEST_SKIN * hull.size;
+    double margin = hull.radius + Clearance.WIDEST_SKIN * hull.size + hull.room();
     BoxTree.empty(boxes, at);
-    if (hull.rigid && !fixed) {
-      // A ball spares a fine surface from being swept while it is far from everything.
-      start.place();
-      end.place();
-      BoxTree.include(boxes, at, start.origins, 3 * hull.carriers[0], hull.reach + margin);
-      BoxTree.include(boxes, at, end.origins, 3 * hull.carriers[0], hull.reach + margin);
+    if (fixed) {
+      BoxTree.include(boxes, at, Arrays.copyOf(sweep().boxes, 6), margin);
     } else {
-      BoxTree.include(boxes, at, sweep().boxes, 0, margin);
-      BoxTree.include(boxes, at, sweep().boxes, 3, margin);
+      // Balls about the elements spare the vertices from being swept while nothing is near.
+      BoxTree.include(boxes, at, start.origins, hull.reach + margin);
+      BoxTree.include(boxes, at, end.origins, hull.reach + margin);
     }
   }
 
@@ -138,20 +146,10 @@ final class Collider {
         fit(hull.cells[cell], fitted.boxes, fitted.slot(cell));
       }
       fitted.refit();
-      travel = longestWay(start.points, end.points);
+      travel = Odometer.longestWay(start.points, end.points, 3);
       swept = true;
     }
     return fitted;
-  }
-
-  /** The largest distance between corresponding points. */
-  static double longestWay(double[] from, double[] to) {
-    double longest = 0;
-    for (int at = 0; at < from.length; at += 3) {
-      Vec3 way = Vec3.read(to, at).minus(Vec3.read(from, at));
-      longest = BoxTree.greater(longest, way.dot(way));
-    }
-    return Math.sqrt(longest);
   }
 
   /** A vertex after this share of its way. */

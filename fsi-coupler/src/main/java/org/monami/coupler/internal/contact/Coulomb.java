@@ -67,7 +67,8 @@ final class Coulomb {
   }
 
   /**
-   * Solves (Wₜ + λ) pₜ = −cₜ for the least λ ≥ 0 that keeps pₜ in its disc (Moré, Sorensen 1983).
+   * Solves (Wₜ + λ) pₜ = −cₜ for the least λ ≥ 0 that keeps pₜ in its disc, by Newton's method on
+   * 1/|pₜ|, which is nearly linear in λ.
    */
   private Vec3 withFriction(double pressure, Vec3 b) {
     Vec3 c = b.plus(normal.times(pressure));

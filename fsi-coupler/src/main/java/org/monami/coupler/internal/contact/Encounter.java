@@ -47,6 +47,23 @@ final class Encounter {
     }
   }
 
+  /** How far the two may go in all before they can touch; not positive if they may now. */
+  double leeway(Joints joints) {
+    // The size of a rigid body is all of it, and within that a fine surface has too many cells.
+    if (first.hull.rigid && second.hull.rigid) {
+      return 0;
+    }
+    double[] least = {clearance.reach() + clearance.size()};
+    nearCells(
+        least[0],
+        (a, b) -> {
+          if (least[0] > clearance.reach() && !(isWithItself() && joints.excusesOwn(a, b))) {
+            least[0] = BoxTree.lesser(leastDistance(a, b, least[0]), least[0]);
+          }
+        });
+    return clearance.leeway(least[0] - clearance.radius());
+  }
+
   /** All touches but for those at the first collider's joints. */
   List<Touch> touches(Joints joints) {
     List<Touch> touches = new ArrayList<>();
@@ -54,7 +71,7 @@ final class Encounter {
         clearance.reach(),
         (a, b) -> {
           if ((isWithItself() && joints.excusesOwn(a, b))
-              || stayApart(first.hull.cells[a], second.hull.cells[b], clearance.reach())) {
+              || leastDistance(a, b, clearance.reach()) > clearance.reach()) {
             return;
           }
           for (int[][] pair : simplexPairs(a, b, false)) {
@@ -70,7 +87,7 @@ final class Encounter {
   boolean endWithin(int firstCell, int secondCell, double distance) {
     int[] a = first.hull.cells[firstCell];
     int[] b = second.hull.cells[secondCell];
-    if (stayApart(a, b, distance)) {
+    if (leastDistance(firstCell, secondCell, distance) > distance) {
       return false;
     }
     for (int[][] pair : simplexPairs(firstCell, secondCell, true)) {
@@ -192,21 +209,32 @@ final class Encounter {
     }
   }
 
-  /** A quick test by a few planes, which may fail to see that cells stay this far apart. */
-  private boolean stayApart(int[] a, int[] b, double distance) {
+  /**
+   * A distance that two cells keep all the way: the best that a few planes show, or the first that
+   * is more than {@code enough}.
+   */
+  private double leastDistance(int firstCell, int secondCell, double enough) {
+    int[] a = first.hull.cells[firstCell];
+    int[] b = second.hull.cells[secondCell];
     Vec3 middleA = ofFirst(a[0], 1).plus(ofFirst(a[a.length / 2], 1));
     Vec3 middleB = ofSecond(b[0], 1).plus(ofSecond(b[b.length / 2], 1));
-    return separates(middleA.minus(middleB), a, b, distance)
-        || (a.length > 2 && separates(Nearest.normal(corners(a, this::ofFirst, 1)), a, b, distance))
-        || (b.length > 2
-            && separates(Nearest.normal(corners(b, this::ofSecond, 1)), a, b, distance));
+    double best = distanceAlong(middleA.minus(middleB), a, b);
+    if (best <= enough && a.length > 2) {
+      best = Math.max(best, distanceAlong(Nearest.normal(corners(a, this::ofFirst, 1)), a, b));
+    }
+    if (best <= enough && b.length > 2) {
+      best = Math.max(best, distanceAlong(Nearest.normal(corners(b, this::ofSecond, 1)), a, b));
+    }
+    return best;
   }
 
-  private boolean separates(Vec3 axis, int[] a, int[] b, double distance) {
-    Vec3 towardsA = ofFirst(a[0], 1).minus(ofSecond(b[0], 1)).dot(axis) < 0 ? axis.times(-1) : axis;
-    double wanted = distance * axis.norm() + shift.dot(towardsA);
-    return gapAlong(towardsA, first.end.points, a, second.end.points, b) > wanted
-        && gapAlong(towardsA, first.start.points, a, second.start.points, b) > wanted;
+  /** The width of the slab normal to an axis that stays between two cells; zero if none does. */
+  private double distanceAlong(Vec3 axis, int[] a, int[] b) {
+    double side = ofFirst(a[0], 1).minus(ofSecond(b[0], 1)).dot(axis) < 0 ? -1 : 1;
+    Vec3 towardsA = axis.times(side / axis.norm());
+    double atEnd = gapAlong(towardsA, first.end.points, a, second.end.points, b);
+    double atStart = gapAlong(towardsA, first.start.points, a, second.start.points, b);
+    return BoxTree.greater(BoxTree.lesser(atEnd, atStart) - shift.dot(towardsA), 0);
   }
 
   private static double gapAlong(Vec3 axis, double[] upper, int[] a, double[] lower, int[] b) {

@@ -47,6 +47,11 @@ final class Hull {
     cellsAt = cellsAtVertices();
   }
 
+  /** How far it may move before its neighbours are listed anew. */
+  double room() {
+    return rigid ? size / 10 : size;
+  }
+
   /** Whether this is the first cell with these vertices, and so the one to test them. */
   boolean answersFor(int cell, int[] vertices) {
     for (int other : cellsAt[vertices[0]]) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monami.api.Vec3;
@@ -81,11 +82,16 @@ final class Joints {
   }
 
   /**
-   * What a rigid body starts inside of, and so passes through as a whole: other rigid ones, and the
-   * complements of walls' sides. That is more often a slip in the case than a design.
+   * What a rigid body starts inside of, and so passes through as a whole. That is more often a slip
+   * in the case than a design.
+   *
+   * @return pairs of numbers as in a {@link Touch}: its own, and a wall's or another rigid body's
    */
-  IntStream intrusions() {
-    return collider.hull.rigid ? intrusions.stream().mapToInt(other -> other) : IntStream.empty();
+  double[] intrusions() {
+    return intrusions.stream()
+        .filter(_ -> collider.hull.rigid)
+        .flatMapToDouble(other -> DoubleStream.of(collider.index, other))
+        .toArray();
   }
 
   /** The elements that do not collide with a wall. */

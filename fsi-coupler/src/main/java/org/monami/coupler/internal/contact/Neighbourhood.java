@@ -2,22 +2,23 @@ package org.monami.coupler.internal.contact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
+import org.monami.api.fluid.Domain;
 
-/** The broad phase: which colliders, or their periodic images, are near each other. */
+/**
+ * The broad phase: which walls, colliders and periodic images of them are near a collider. Each has
+ * a box with some {@linkplain Hull#room room} to move in, so the answers last many sub-steps.
+ */
 final class Neighbourhood {
-  /** A tree that was laid out for other places is slower to search, but finds the same. */
-  private static final int REFITS_PER_LAYOUT = 100;
-
-  /** Another collider, and the shift to its image. */
-  record Neighbour(int index, Vec3 shift) {}
+  /** A collider, and the shift to its image. */
+  record Neighbour(Collider collider, Vec3 shift) {}
 
   private static final Comparator<Neighbour> ORDER =
-      Comparator.comparingInt(Neighbour::index)
+      Comparator.<Neighbour>comparingInt(neighbour -> neighbour.collider.index)
           .thenComparingDouble(neighbour -> neighbour.shift.x())
           .thenComparingDouble(neighbour -> neighbour.shift.y())
           .thenComparingDouble(neighbour -> neighbour.shift.z());
@@ -25,31 +26,60 @@ final class Neighbourhood {
   /** The box of each collider, unwrapped; empty once it has retired. */
   final double[] boxes;
 
+  private final List<Collider> colliders;
+  private final List<Wall> walls;
   private final Periods periods;
+
+  /** The reading of its odometer up to which each collider stays in its box. */
+  private final double[] insideUntil;
 
   /** What takes each box into the domain, where the tree holds it. */
   private final Vec3[] homeward;
 
   private BoxTree tree;
-  private int refits;
 
-  Neighbourhood(int colliders, Periods periods) {
-    this.periods = periods;
-    boxes = new double[6 * colliders];
-    homeward = new Vec3[colliders];
-    tree = new BoxTree(Collections.nCopies(colliders, Vec3.ZERO));
+  /** The colliders are in their initial state. */
+  Neighbourhood(List<Collider> colliders, Optional<Domain> domain) {
+    this.colliders = colliders;
+    walls = domain.map(Wall::of).orElse(List.of());
+    periods = domain.map(Periods::of).orElse(Periods.NONE);
+    boxes = new double[6 * colliders.size()];
+    insideUntil = new double[colliders.size()];
+    homeward = new Vec3[colliders.size()];
+    colliders.forEach(collider -> collider.bound(boxes, 6 * collider.index));
+    renew();
   }
 
-  /** To be called when the boxes have changed. */
-  void update() {
-    Arrays.setAll(homeward, index -> periods.homeward(corner(index)));
-    if (refits++ % REFITS_PER_LAYOUT == 0) {
-      tree =
-          new BoxTree(
-              IntStream.range(0, homeward.length)
-                  .mapToObj(i -> corner(i).plus(homeward[i]))
-                  .toList());
+  /** Whether a collider may have left its box, or has retired. */
+  boolean isStale() {
+    for (Collider collider : colliders) {
+      if (!(collider.odometer.reading <= insideUntil[collider.index])
+          || holds(collider.index) == collider.isRetired()) {
+        return true;
+      }
     }
+    return false;
+  }
+
+  /** Writes a collider's new box. */
+  void bound(Collider collider, double[] box, int at) {
+    // A runaway would have countless images, and is left to the checks that end the run.
+    if (collider.isRetired() || periods.isOutrunBy(collider.leap())) {
+      BoxTree.empty(box, at);
+    } else {
+      collider.bound(box, at);
+    }
+  }
+
+  /** To be called when all {@link #boxes} are new. */
+  void renew() {
+    colliders.forEach(c -> insideUntil[c.index] = c.odometer.reading + c.hull.room());
+    Arrays.setAll(homeward, index -> periods.homeward(corner(index)));
+    tree =
+        new BoxTree(
+            IntStream.range(0, homeward.length)
+                .mapToObj(index -> corner(index).plus(homeward[index]))
+                .toList());
     for (int index = 0; index < homeward.length; index++) {
       int at = tree.slot(index);
       System.arraycopy(boxes, 6 * index, tree.boxes, at, 6);
@@ -59,28 +89,49 @@ final class Neighbourhood {
     tree.refit();
   }
 
+  List<Wall> wallsNear(Collider collider) {
+    List<Wall> near = new ArrayList<>(walls);
+    near.removeIf(wall -> !wall.meets(boxes, 6 * collider.index));
+    return near;
+  }
+
   /**
-   * All whose boxes meet that of a collider, itself included, in an order that is always the same.
+   * Those whose boxes meet that of a movable collider, and whose pair with it is its to search. The
+   * order is always the same.
    */
-  List<Neighbour> of(int index) {
+  List<Neighbour> of(Collider collider) {
+    int index = collider.index;
     List<Neighbour> found = new ArrayList<>();
-    periods.images(
-        tree.boxes,
-        tree.slot(index),
-        0,
-        image ->
-            tree.neighbours(
-                index,
-                image,
-                (_, other) -> {
-                  Vec3 shift = image.plus(homeward[other].minus(homeward[index]));
-                  found.add(new Neighbour(other, shift));
-                }));
+    if (holds(index)) {
+      periods.images(
+          tree.boxes,
+          tree.slot(index),
+          0,
+          image ->
+              tree.neighbours(
+                  index,
+                  image,
+                  (_, other) -> {
+                    Vec3 shift = image.plus(homeward[other].minus(homeward[index]));
+                    if (comesFirst(collider, colliders.get(other), shift)) {
+                      found.add(new Neighbour(colliders.get(other), shift));
+                    }
+                  }));
+    }
     found.sort(ORDER);
     return found;
   }
 
-  boolean holds(int index) {
+  /** Each pair turns up twice, also that of a collider and its own image. */
+  private static boolean comesFirst(Collider collider, Collider other, Vec3 shift) {
+    if (other != collider) {
+      return other.index > collider.index || !other.movable();
+    }
+    double leading = shift.x() != 0 ? shift.x() : shift.y() != 0 ? shift.y() : shift.z();
+    return leading > 0 || (leading == 0 && !collider.hull.rigid);
+  }
+
+  private boolean holds(int index) {
     return Double.isFinite(boxes[6 * index]);
   }
 

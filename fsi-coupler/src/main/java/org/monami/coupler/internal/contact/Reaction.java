@@ -103,7 +103,7 @@ final class Reaction {
     collider.party.structure().normalize(q);
     collider.arrive(subStep.end());
     collider.sweep();
-    return Collider.longestWay(before, collider.end.points) <= SETTLED * grip.tolerance();
+    return Odometer.longestWay(before, collider.end.points, 3) <= SETTLED * grip.tolerance();
   }
 
   /** Changes the velocities as the pushes do, and returns its part of the {@link Island#SPEEDS}. */
@@ -122,7 +122,7 @@ final class Reaction {
     }
     DoubleStream.Builder letter = DoubleStream.builder();
     for (int n = 0; n < now.size(); n++) {
-      Post.write(now.get(n), letter.add(grip.members[n]));
+      Letters.write(now.get(n), letter.add(grip.members[n]));
       letter.add(atStart.get(n).x()).add(without.get(n).x());
     }
     return letter.build().toArray();

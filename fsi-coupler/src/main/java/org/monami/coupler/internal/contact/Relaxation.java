@@ -8,7 +8,7 @@ import org.monami.api.Vec3;
 
 /**
  * Finds impulses p that satisfy {@link Coulomb} at many touches at once, where u = b + W p. It is
- * Gauss-Seidel, sped up by conjugate directions (Silcowitz-Hansen, Niebe and Erleben 2010).
+ * Gauss-Seidel, sped up by conjugate directions: the change of a sweep stands for the gradient.
  */
 final class Relaxation {
   private static final int MOST_SWEEPS = 500;

@@ -58,7 +58,7 @@ final class Resolution {
       }
       formIslands();
       double[] impulses = new double[3 * touches.size()];
-      post.each(islands.size(), true, n -> islands.get(n).separate(subStep.length(), impulses));
+      post.each(islands, island -> island.separate(subStep.length(), impulses));
       boolean small = push(impulses);
       if (small || round == MOST_ROUNDS) {
         return small && islands.stream().allMatch(Island::separated);
@@ -70,7 +70,7 @@ final class Resolution {
   /** Gives the structures their velocities after the contact, and their next lasting loads. */
   void rebound() {
     double[] speeds = new double[Island.SPEEDS * touches.size()];
-    DoubleBuffer parts = post.collect(reactions, true, own -> own.speeds(law.restitution() > 0));
+    DoubleBuffer parts = post.collect(reactions, own -> own.speeds(law.restitution() > 0));
     while (parts.hasRemaining()) {
       int at = Island.SPEEDS * (int) parts.get();
       for (int k = 0; k < Island.SPEEDS; k++) {
@@ -78,16 +78,15 @@ final class Resolution {
       }
     }
     double[] impulses = new double[3 * touches.size()];
-    post.each(islands.size(), true, n -> islands.get(n).rebound(speeds, impulses));
+    post.each(islands, island -> island.rebound(speeds, impulses));
     DoubleBuffer results =
         post.collect(
             movable(),
-            true,
             own -> {
               own.rebound(impulses);
               Party party = own.collider.party;
               double[] head = {own.collider.index};
-              return Post.join(List.of(head, party.v(), party.target(), own.collider.load.state));
+              return Letters.join(head, party.v(), party.target(), own.collider.load.state);
             });
     while (results.hasRemaining()) {
       Collider collider = colliders.get((int) results.get());
@@ -119,7 +118,7 @@ final class Resolution {
             own -> {
               List<Integer> ofOwn = members.getOrDefault(own.collider.index, List.of());
               own.grip(touches, ofOwn.stream().mapToInt(n -> n).toArray());
-              return own.collider.movable() ? own.block().written() : Post.NOTHING;
+              return own.collider.movable() ? own.block().written() : Letters.NOTHING;
             });
     Map<Integer, List<Block>> byGroup = new TreeMap<>();
     while (letters.hasRemaining()) {
@@ -162,7 +161,7 @@ final class Resolution {
             movable(),
             own -> {
               double[] head = {own.push(impulses) ? 1 : 0, own.collider.index};
-              return Post.join(List.of(head, own.collider.party.q()));
+              return Letters.join(head, own.collider.party.q());
             });
     boolean settled = true;
     while (positions.hasRemaining()) {

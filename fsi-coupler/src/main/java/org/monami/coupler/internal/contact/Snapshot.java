@@ -14,14 +14,13 @@ import org.monami.coupler.internal.motion.Poses;
 final class Snapshot implements Placement {
   final double[] q;
   final double[] origins;
+  final double[] turns;
 
   /** The hull's vertices, once {@linkplain #locateAll located}. */
   double[] points = {};
 
-  double time = Double.NaN;
-
   private final Structure structure;
-  private final double[] turns;
+  private double time;
   private boolean placed;
   private boolean located;
   private boolean driven;
@@ -35,7 +34,6 @@ final class Snapshot implements Placement {
     for (int at = 0; at < turns.length; at += 4) {
       turns[at] = 1;
     }
-    show(0, q);
     place();
   }
 
@@ -46,12 +44,12 @@ final class Snapshot implements Placement {
 
   /** Makes this the structure at another time or other positions. */
   void show(double t, double[] positions) {
-    if (t != time || !Arrays.equals(q, positions)) {
-      time = t;
+    if ((driven && t != time) || !Arrays.equals(q, positions)) {
       System.arraycopy(positions, 0, q, 0, q.length);
       placed = false;
       located = false;
     }
+    time = t;
   }
 
   void place() {

@@ -47,11 +47,11 @@ record Touch(
         (int) in.get(),
         Anchor.read(in),
         Anchor.read(in),
-        Post.vector(in),
+        Letters.vector(in),
         in.get(),
         in.get(),
-        Post.vector(in),
-        Post.vector(in),
+        Letters.vector(in),
+        Letters.vector(in),
         in.get(),
         in.get() != 0);
   }
@@ -60,10 +60,10 @@ record Touch(
     out.add(first).add(second);
     onFirst.write(out);
     onSecond.write(out);
-    Post.write(normal, out);
+    Letters.write(normal, out);
     out.add(startGap).add(gap);
-    Post.write(slip, out);
-    Post.write(wallVelocity, out);
+    Letters.write(slip, out);
+    Letters.write(wallVelocity, out);
     out.add(tolerance).add(abrupt ? 1 : 0);
   }
 

@@ -17,9 +17,10 @@ import org.monami.api.fluid.SubStep;
  * @param normal points into the domain
  * @param level the wall's place along that normal, in m
  */
-record Wall(int side, Vec3 normal, double level, VectorFormula velocity) {
+record Wall(int side, Vec3 normal, double level, VectorFormula velocity, Periods periods) {
   /** The sides that are neither open nor periodic. */
   static List<Wall> of(Domain domain) {
+    Periods periods = Periods.of(domain);
     List<Wall> walls = new ArrayList<>();
     for (int side = 0; side < 2 * domain.dimensions(); side++) {
       Axis axis = domain.axis(side / 2);
@@ -28,9 +29,9 @@ record Wall(int side, Vec3 normal, double level, VectorFormula velocity) {
       double level = upper ? -axis.origin() - axis.length() : axis.origin();
       Boundary boundary = upper ? axis.upper() : axis.lower();
       if (boundary instanceof Boundary.Wall(VectorFormula velocity)) {
-        walls.add(new Wall(side, normal, level, velocity));
+        walls.add(new Wall(side, normal, level, velocity, periods));
       } else if (boundary instanceof Boundary.Slip) {
-        walls.add(new Wall(side, normal, level, VectorFormula.ZERO));
+        walls.add(new Wall(side, normal, level, VectorFormula.ZERO, periods));
       }
     }
     return walls;
@@ -46,15 +47,27 @@ record Wall(int side, Vec3 normal, double level, VectorFormula velocity) {
     return collider.point(vertex, share).dot(normal) - level - collider.hull.radius;
   }
 
-  /** The touches of a collider's vertices, but for those on the {@code excused} elements. */
-  List<Touch> touches(Collider collider, BitSet excused, SubStep subStep, Periods periods) {
+  /** How far a collider may go before it can have {@link #touches}; not positive if it may now. */
+  double leeway(Collider collider, BitSet excused) {
     collider.sweep();
+    int[] carriers = collider.hull.carriers;
+    double least = Double.POSITIVE_INFINITY;
+    for (int vertex = 0; vertex < carriers.length; vertex++) {
+      if (!excused.get(carriers[vertex])) {
+        least = BoxTree.lesser(gap(collider, vertex, 1), least);
+      }
+    }
+    return Clearance.fromWall(collider).leeway(least);
+  }
+
+  /** The touches of a swept collider's vertices, but for those on the {@code excused} elements. */
+  List<Touch> touches(Collider collider, BitSet excused, SubStep subStep) {
     Clearance clearance = Clearance.fromWall(collider);
     int[] carriers = collider.hull.carriers;
     List<Touch> touches = new ArrayList<>();
     for (int vertex = 0; vertex < carriers.length; vertex++) {
       if (gap(collider, vertex, 1) < clearance.skin() && !excused.get(carriers[vertex])) {
-        touches.add(touch(collider, vertex, clearance, subStep, periods));
+        touches.add(touch(collider, vertex, clearance, subStep));
       }
     }
     if (collider.hull.rigid && touches.size() > Manifold.MOST) {
@@ -63,8 +76,7 @@ record Wall(int side, Vec3 normal, double level, VectorFormula velocity) {
     return touches;
   }
 
-  private Touch touch(
-      Collider collider, int vertex, Clearance clearance, SubStep subStep, Periods periods) {
+  private Touch touch(Collider collider, int vertex, Clearance clearance, SubStep subStep) {
     Anchor anchor =
         new Anchor(new int[] {vertex}, new double[] {1}, normal.times(-collider.hull.radius));
     double startGap = gap(collider, vertex, 0);
