@@ -7,6 +7,7 @@ import static org.monami.samples.coupled.Collisions.DOWN;
 import static org.monami.samples.coupled.Collisions.G;
 import static org.monami.samples.coupled.Collisions.after;
 import static org.monami.samples.coupled.Collisions.box;
+import static org.monami.samples.coupled.Collisions.loose;
 import static org.monami.samples.coupled.Collisions.motions;
 import static org.monami.samples.coupled.Collisions.nodes;
 import static org.monami.samples.coupled.Scenes.body;
@@ -18,9 +19,11 @@ import static org.monami.samples.coupled.Scenes.sphere;
 import static org.monami.samples.coupled.Scenes.strip;
 import static org.monami.samples.coupled.Scenes.with;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -88,6 +91,39 @@ class ImmersedContactTest {
     List<Vec3> nodes = nodes(after(1.5, scenario).getFirst());
     assertThat(nodes.subList(2, 9)).allMatch(node -> node.y() > 0.009);
     assertThat(nodes.get(7).y()).isLessThan(0.012);
+  }
+
+  /** The board's first mode turns by 0.3 to 5 radians in a sub-step, and nothing damps it. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e9, 3e10, 3e11})
+  void aStiffCantileverThrowsADiscNoHigherThanItFellFrom(double youngModulus) {
+    Map<String, Object> disc =
+        body(circle(0.3), new Vec3(0.6, 0.48, 0), Map.of("free", List.of("y")));
+    Map<String, Object> board = strip(new Vec3(0.2, 0.3, 0), 4, 1000, youngModulus);
+    Scenario scenario =
+        bouncingInThinAir()
+            .structure("disc", "rigid", with(disc, "density", 400))
+            .structure("board", "cosserat-rod", with(board, "direction", Vec3.X));
+    // The board's own sag is all the energy that it could add.
+    double sag = 1.5 * 1000 * G * Math.pow(0.5, 4) / (youngModulus * 0.02 * 0.02);
+    DoubleSummaryStatistics heights =
+        overOneSecond(scenario, state -> state.motion().position().y());
+    assertThat(heights.getMin()).isBetween(0.42, 0.461);
+    assertThat(heights.getMax()).isLessThan(0.48 + sag);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e9, 3e10, 3e11})
+  void aStiffRodBouncesNoHigherThanItFellFrom(double youngModulus) {
+    Map<String, Object> rod = strip(new Vec3(0.2, 0.03, 0), 4, 1000, youngModulus);
+    Vec3 slant = new Vec3(1, 0.05, 0).normalized();
+    Scenario scenario =
+        bouncingInThinAir()
+            .structure("rod", "cosserat-rod", loose(with(rod, "direction", slant), Vec3.ZERO));
+    DoubleSummaryStatistics heights =
+        overOneSecond(scenario, state -> heightOfCentre(nodes(state)));
+    assertThat(heights.getMin()).isBetween(0.009, 0.025);
+    assertThat(heights.getMax()).isLessThan(0.03 + 0.25 * slant.y());
   }
 
   @Test
@@ -185,6 +221,33 @@ class ImmersedContactTest {
     }
   }
 
+  private static Scenario bouncingInThinAir() {
+    Axis y = Axis.of(1, 12).between(Boundary.SLIP, Boundary.SLIP);
+    return scenario(Scheme.DIRECT)
+        .flow(Flow.of(Domain.planar(Axis.of(1, 12), y, 1), 1e-3, 0.01))
+        .gravity(DOWN)
+        .contact(0, 1)
+        .timeStep(0.01);
+  }
+
+  /** A measure of the first structure, after each step. */
+  private static DoubleSummaryStatistics overOneSecond(
+      Scenario scenario, ToDoubleFunction<StructureState> measure) {
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    try (Simulation simulation = Simulation.start(scenario, 1)) {
+      while (!simulation.reached(1)) {
+        simulation.step();
+        values.accept(measure.applyAsDouble(simulation.structures().getFirst()));
+      }
+    }
+    return values;
+  }
+
+  private static double heightOfCentre(List<Vec3> nodes) {
+    double ends = (nodes.getFirst().y() + nodes.getLast().y()) / 2;
+    return (nodes.stream().mapToDouble(Vec3::y).sum() - ends) / (nodes.size() - 1);
+  }
+
   private static List<Double> end(Scenario scenario, int threads) {
     try (Simulation simulation = Simulation.start(scenario, threads)) {
       simulation.runUntil(0.4);
@@ -221,7 +284,7 @@ class ImmersedContactTest {
     Map<String, Object> disc = freeBody(circle(0.3), new Vec3(0.5, 1.85, 0), 20);
     Map<String, Object> loose =
         with(
-            Collisions.loose(strip(new Vec3(1.1, 0.45, 0), 4, 200, 1e6), Vec3.Y),
+            loose(strip(new Vec3(1.1, 0.45, 0), 4, 200, 1e6), Vec3.Y),
             "direction",
             new Vec3(1, 2, 0));
     return scenario(Scheme.DIRECT)

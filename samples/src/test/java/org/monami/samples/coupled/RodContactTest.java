@@ -178,6 +178,26 @@ class RodContactTest {
     }
   }
 
+  /** It could vibrate far faster than the step, but being carried along is no vibration. */
+  @Test
+  void aStiffRodThatSlidesOnTheGroundKeepsUpWithItsClamp() {
+    Map<String, Object> clamp = Map.of("type", "clamped", "velocity", Vec3.Z);
+    Map<String, Object> fibre =
+        with(rod(Vec3.Y.times(0.0101), Vec3.X, fibre(0.02), 10, 2e11), "damping-time", 0.01);
+    Scenario scenario =
+        vacuum(0.02)
+            .gravity(DOWN)
+            .contact(0, 0)
+            .structure(
+                "rod",
+                "cosserat-rod",
+                with(with(fibre, "ends", Map.of("start", clamp)), "velocity", Vec3.Z))
+            .structure("ground", "rigid", ground());
+    Motion tip = after(0.6, scenario).getFirst().motion();
+    assertThat(tip.position().y()).isCloseTo(0.01, within(1e-5));
+    assertThat(tip.velocity().minus(Vec3.Z).norm()).isLessThan(1e-5);
+  }
+
   @Test
   void aRodThatCurlsUpIsStoppedByItself() {
     // Unhindered, it would wind one and a quarter times round a circle, through its own start.

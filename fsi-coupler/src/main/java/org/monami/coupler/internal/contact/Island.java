@@ -11,7 +11,7 @@ import org.monami.api.Vec3;
  */
 final class Island {
   /** The numbers that {@link #rebound} needs for each touch. */
-  static final int SPEEDS = 5;
+  static final int SPEEDS = 7;
 
   /** A gap below this share of the tolerance is closed. */
   private static final double CLOSED = 1e-3;
@@ -83,16 +83,18 @@ final class Island {
    * Finds the impulses at the sub-step's end. They may take back those of {@link #separate}, as the
    * law holds for the sum.
    *
-   * @param speeds for each of all touches: its velocity now, and the normal velocities that it had
-   *     at the start and would have now without contact
+   * @param speeds for each of all touches: its velocity now, the one that it would have without
+   *     contact, and its normal velocity at the start
    */
   void rebound(double[] speeds, double[] allImpulses) {
-    double[] now = new double[pushes.length];
-    Arrays.setAll(now, i -> speeds[SPEEDS * members[i / 3] + i % 3]);
-    double[] free = relaxation.velocities(now, -1, pushes);
+    double[] free = relaxation.velocities(gather(speeds, 0), -1, pushes);
     double[] total = solveVelocities(free, speeds, law.restitution());
-    if (law.restitution() > 0 && work(free, total) > 0) {
-      total = withoutGain(free, solveVelocities(free, speeds, 0), total);
+    if (law.restitution() > 0) {
+      // W p is what the pushes did to the gaps. What they left out of the velocities is strain.
+      double stored = Math.max(0, dot(pushes, blend(gather(speeds, 3), 1, free, -1)));
+      if (work(free, total) + stored > 0) {
+        total = withoutGain(free, solveVelocities(free, speeds, 0), total, stored);
+      }
     }
     scatter(blend(total, 1, pushes, -1), allImpulses);
   }
@@ -100,8 +102,8 @@ final class Island {
   private double[] solveVelocities(double[] free, double[] speeds, double restitution) {
     double[] b = free.clone();
     for (int n = 0; n < members.length; n++) {
-      double atStart = speeds[SPEEDS * members[n] + 3];
-      double atImpact = atStart + arrivals[n] * (speeds[SPEEDS * members[n] + 4] - atStart);
+      double atStart = speeds[SPEEDS * members[n] + 6];
+      double atImpact = atStart + arrivals[n] * (speeds[SPEEDS * members[n] + 3] - atStart);
       boolean closed = pushes[3 * n] > 0 || gaps[n] < CLOSED * touches.get(n).tolerance();
       b[3 * n] += closed ? restitution * Math.min(atImpact, 0) : Double.POSITIVE_INFINITY;
     }
@@ -109,12 +111,14 @@ final class Island {
   }
 
   /**
-   * With friction Newton's law can create energy (Kane 1984). This rebounds as far as it cannot.
+   * Newton's law can create energy: with friction, and where the pushes have {@code stored} some.
+   * This rebounds as far as it does not.
    */
-  private double[] withoutGain(double[] free, double[] inelastic, double[] elastic) {
+  private double[] withoutGain(double[] free, double[] inelastic, double[] elastic, double stored) {
     double share = 0;
     for (double step = 0.5; step > 1e-12; step /= 2) {
-      share += work(free, blend(inelastic, 1 - share - step, elastic, share + step)) > 0 ? 0 : step;
+      double[] trial = blend(inelastic, 1 - share - step, elastic, share + step);
+      share += work(free, trial) + stored > 0 ? 0 : step;
     }
     return blend(inelastic, 1 - share, elastic, share);
   }
@@ -123,12 +127,22 @@ final class Island {
    * The kinetic energy that impulses add: each times the mean of the velocities before and after.
    */
   private double work(double[] free, double[] impulses) {
-    double[] mean = relaxation.velocities(free, 0.5, impulses);
-    return IntStream.range(0, mean.length).mapToDouble(i -> mean[i] * impulses[i]).sum();
+    return dot(relaxation.velocities(free, 0.5, impulses), impulses);
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
   }
 
   private static double[] blend(double[] a, double ofA, double[] b, double ofB) {
     return IntStream.range(0, a.length).mapToDouble(i -> ofA * a[i] + ofB * b[i]).toArray();
+  }
+
+  /** The vector that begins at this place in each of its touches' speeds. */
+  private double[] gather(double[] speeds, int place) {
+    double[] vectors = new double[pushes.length];
+    Arrays.setAll(vectors, i -> speeds[SPEEDS * members[i / 3] + place + i % 3]);
+    return vectors;
   }
 
   private void scatter(double[] own, double[] all) {

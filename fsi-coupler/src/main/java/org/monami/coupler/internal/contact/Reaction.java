@@ -106,12 +106,17 @@ final class Reaction {
     return Odometer.longestWay(before, collider.end.points, 3) <= SETTLED * grip.tolerance();
   }
 
-  /** Changes the velocities as the pushes do, and returns its part of the {@link Island#SPEEDS}. */
+  /**
+   * Changes the velocities as the pushes do, and returns its part of the {@link Island#SPEEDS}.
+   * First it stills any vibration that is faster than the sub-step. An impulse could not slow that,
+   * so it would strike the rest like a driven hammer, again and again.
+   */
   double[] speeds(boolean elastic) {
     double[] free = v.clone();
     if (collider.movable()) {
+      accelerate(-1, collider.compliance().vibration(v));
       free = difference(v, inertialPart(anticipated.clone()));
-      accelerate(inertialPart(difference(response, anticipated)));
+      accelerate(1, inertialPart(difference(response, anticipated)));
     }
     List<Vec3> now = grip.velocities(v);
     List<Vec3> without = grip.velocities(free);
@@ -123,7 +128,8 @@ final class Reaction {
     DoubleStream.Builder letter = DoubleStream.builder();
     for (int n = 0; n < now.size(); n++) {
       Letters.write(now.get(n), letter.add(grip.members[n]));
-      letter.add(atStart.get(n).x()).add(without.get(n).x());
+      Letters.write(without.get(n), letter);
+      letter.add(atStart.get(n).x());
     }
     return letter.build().toArray();
   }
@@ -133,14 +139,14 @@ final class Reaction {
     double[] change = new double[v.length];
     grip.addImpulses(all, change);
     collider.compliance().yieldTo(change);
-    accelerate(change);
+    accelerate(1, change);
     collider.load.follow(impulse, pressure, subStep.length());
   }
 
-  private void accelerate(double[] change) {
+  private void accelerate(double sign, double[] change) {
     for (int j = 0; j < v.length; j++) {
-      v[j] += change[j];
-      collider.party.target()[j] += change[j];
+      v[j] += sign * change[j];
+      collider.party.target()[j] += sign * change[j];
     }
   }
 

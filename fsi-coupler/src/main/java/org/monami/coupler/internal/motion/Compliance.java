@@ -20,6 +20,9 @@ public final class Compliance {
    */
   private static final double STEP = 1e-4;
 
+  /** The same along the present motion, as a share of the sub-step. */
+  private static final double GLIMPSE = 1e-2;
+
   /**
    * Added to the diagonal, relative to its inertia, so that motions that nothing resists stay
    * finite.
@@ -83,6 +86,33 @@ public final class Compliance {
     inertia.multiplyAdd(1, response, 0, column, 0);
     band.solve(column);
     System.arraycopy(column, 0, response, 0, column.length);
+  }
+
+  /**
+   * The part of the velocities v that strains the structure faster than the sub-step can follow: (1
+   * − H⁻¹ (M + A)) H⁻¹ (d²/2) K v. That is all of a mode with ωd ≫ 1, and (ωd)⁴/4 of a slow one. It
+   * holds no momentum, and nothing of a motion that merely follows a driven end.
+   */
+  public double[] vibration(double[] v) {
+    Arrays.fill(probe, 0);
+    double[] rate = new double[origin.length];
+    structure.kinematics(time, origin, v, rate);
+    double[] fast = new double[v.length];
+    for (int side = -1; side <= 1; side += 2) {
+      for (int i = 0; i < moved.length; i++) {
+        moved[i] = origin[i] + side * GLIMPSE * length * rate[i];
+      }
+      Arrays.fill(force, 0);
+      structure.forces(time, moved, probe, force);
+      for (int j = 0; j < fast.length; j++) {
+        fast[j] -= side * force[j] * length / (4 * GLIMPSE);
+      }
+    }
+    yieldTo(fast);
+    double[] slow = fast.clone();
+    keepInertialPart(slow);
+    Arrays.setAll(fast, j -> fast[j] - slow[j]);
+    return fast;
   }
 
   /** Overwrites q with the positions that H was taken at, after {@code span} s at a velocity. */
