@@ -13,7 +13,6 @@ import org.monami.api.fluid.SubStep;
 import org.monami.projection.internal.grid.ControlVolume;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.grid.VolumeFormula;
-import org.monami.projection.internal.simd.Prefetch;
 
 /**
  * The explicit part of a sub-step of length d = (γ + ζ)Δt, with Wray's low-storage coefficients:
@@ -28,8 +27,11 @@ final class Momentum {
   static final double[] GAMMA = {8.0 / 15, 5.0 / 12, 3.0 / 4};
   static final double[] ZETA = {0, -17.0 / 60, -5.0 / 12};
 
-  /** Enough to stream from memory, few enough to stay in the second-level cache. */
-  private static final int CELLS_TO_FETCH = 3000;
+  /**
+   * The components take turns by bands of rows. A band is long enough for the processor to fetch
+   * ahead, which it fails to do for single rows, and short enough to stay in its cache.
+   */
+  private static final int CELLS_IN_BAND = 4000;
 
   private final Layout grid;
   private final double viscosity;
@@ -65,40 +67,17 @@ final class Momentum {
       acceleration[axis].update(subStep.start() + subStep.length() / 2, workers);
       components[axis] = new Component(subStep, implicit, velocity, p, rate[axis], next[axis]);
     }
-    int batch = Math.ceilDiv(CELLS_TO_FETCH, grid.width());
+    int band = Math.ceilDiv(CELLS_IN_BAND, grid.width());
     workers.split(
         grid.layers(),
         (worker, from, to) -> {
-          for (int layer = from; layer < to; layer++) {
-            for (int row = 0; row < grid.rows(); row++) {
-              if (row % batch == 0 && !grid.planar()) {
-                fetch(velocity, p, rate, row, Math.min(row + batch, grid.rows()), layer);
-              }
-              int at = grid.start(p, row, layer);
-              for (int axis = 0; axis < components.length; axis++) {
-                double push = acceleration[axis].uniformPart(row, layer) * subStep.length();
-                components[axis].row(at, boxes[axis][layer], push);
-                components[axis].addFurtherTerms(at, boxes[axis][layer]);
-                acceleration[axis].addVaryingPart(subStep.length(), next[axis], row, layer);
-              }
+          int end = to * grid.rows();
+          for (int first = from * grid.rows(); first < end; first += band) {
+            for (Component component : components) {
+              component.advance(first, Math.min(first + band, end));
             }
           }
         });
-  }
-
-  /** Fetches what the stencils of some rows are the first to read. It pays only in 3D. */
-  private void fetch(Field[] velocity, Field p, Field[] rate, int from, int to, int layer) {
-    for (int row = from; row < to; row++) {
-      int at = grid.start(p, row, layer);
-      Prefetch.run(p.data(), at, grid.width());
-      if (eddyViscosity != null) {
-        Prefetch.run(eddyViscosity.data(), at + p.stride(grid.outer()), grid.width());
-      }
-      for (int axis = 0; axis < velocity.length; axis++) {
-        Prefetch.run(velocity[axis].data(), at + p.stride(grid.outer()), grid.width());
-        Prefetch.run(rate[axis].data(), at, grid.width());
-      }
-    }
   }
 
   /** One component u along its own axis 0; v and w are the others, along their axes 1 and 2. */
@@ -109,6 +88,7 @@ final class Momentum {
     private final double[] p;
     private final double[] rate;
     private final double[] next;
+    private final Field target;
     private final FurtherTerms further;
 
     /** The direction across the layers, counted from the component's own axis. */
@@ -130,6 +110,7 @@ final class Momentum {
       this.p = p.data();
       this.rate = rate.data();
       this.next = next.data();
+      target = next;
       gamma = GAMMA[subStep.index()] * subStep.step();
       zeta = ZETA[subStep.index()] * subStep.step();
       length = subStep.length();
@@ -139,7 +120,20 @@ final class Momentum {
       across = Math.floorMod(grid.outer() - axis, dimensions);
     }
 
-    void addFurtherTerms(int start, ControlVolume box) {
+    /** Does the rows {@code [from, to)}, counted through all layers. */
+    void advance(int from, int to) {
+      int axis = target.faceAxis();
+      for (int n = from; n < to; n++) {
+        int layer = n / grid.rows();
+        int row = n % grid.rows();
+        int at = grid.start(target, row, layer);
+        row(at, boxes[axis][layer], acceleration[axis].uniformPart(row, layer) * length);
+        addFurtherTerms(at, boxes[axis][layer]);
+        acceleration[axis].addVaryingPart(length, target, row, layer);
+      }
+    }
+
+    private void addFurtherTerms(int start, ControlVolume box) {
       if (eddyViscosity != null) {
         further.eddyStress(start, box, eddyViscosity.data());
       }
@@ -151,7 +145,7 @@ final class Momentum {
       }
     }
 
-    void row(int start, ControlVolume box, double push) {
+    private void row(int start, ControlVolume box, double push) {
       double[] u = this.u;
       double[] v = this.v;
       double[] w = this.w;
@@ -176,35 +170,39 @@ final class Momentum {
       var outOfRate = broadcast(SPECIES, implicit ? length : 0.0);
       var vPressure = broadcast(SPECIES, length * box.bySize[0]);
       var vPush = broadcast(SPECIES, push);
+      double curvature = box.curvature[0] + box.curvature[1] + box.curvature[2];
+      var nCentre = broadcast(SPECIES, -4 * viscosity * curvature);
       for (int i = start, end = start + grid.width(); i < end; i += LANES) {
         var centre = fromArray(SPECIES, u, i);
-        var four = centre.mul(4.0);
+
         // Twice the means on the two faces of the control volume, then the fluxes through them.
         var low = centre.add(fromArray(SPECIES, u, i - s0));
         var high = centre.add(fromArray(SPECIES, u, i + s0));
         var sum = low.add(high);
         var advection = low.sub(high).mul(sum).mul(a0);
-        var friction = sum.sub(four).mul(n0);
+        var friction = sum.mul(n0).add(centre.mul(nCentre));
+
         low = centre.add(fromArray(SPECIES, u, i - s1));
         high = centre.add(fromArray(SPECIES, u, i + s1));
         var in = fromArray(SPECIES, v, i).add(fromArray(SPECIES, v, i - s0));
         var out = fromArray(SPECIES, v, i + s1).add(fromArray(SPECIES, v, i + s1 - s0));
-        advection = advection.add(low.mul(in).sub(high.mul(out)).mul(a1));
-        friction = friction.add(low.add(high).sub(four).mul(n1));
+        advection = low.mul(in).sub(high.mul(out)).mul(a1).add(advection);
+        friction = low.add(high).mul(n1).add(friction);
+
         if (s2 != 0) {
           low = centre.add(fromArray(SPECIES, u, i - s2));
           high = centre.add(fromArray(SPECIES, u, i + s2));
           in = fromArray(SPECIES, w, i).add(fromArray(SPECIES, w, i - s0));
           out = fromArray(SPECIES, w, i + s2).add(fromArray(SPECIES, w, i + s2 - s0));
-          advection = advection.add(low.mul(in).sub(high.mul(out)).mul(a2));
-          friction = friction.add(low.add(high).sub(four).mul(n2));
+          advection = low.mul(in).sub(high.mul(out)).mul(a2).add(advection);
+          friction = low.add(high).mul(n2).add(friction);
         }
+
         var drop = fromArray(SPECIES, p, i - s0).sub(fromArray(SPECIES, p, i));
-        var change = drop.mul(vPressure).add(vPush).add(friction.mul(outOfRate));
-        change = change.add(fromArray(SPECIES, rateBefore, i).mul(vZeta));
-        var now = advection.add(friction.mul(inRate));
+        var change = fromArray(SPECIES, rateBefore, i).mul(vZeta).add(drop.mul(vPressure).add(vPush));
+        var now = friction.mul(inRate).add(advection);
         now.intoArray(rateNow, i);
-        centre.add(change.add(now.mul(vGamma))).intoArray(next, i);
+        now.mul(vGamma).add(friction.mul(outOfRate).add(centre.add(change))).intoArray(next, i);
       }
     }
   }
