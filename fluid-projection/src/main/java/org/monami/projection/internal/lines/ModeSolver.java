@@ -22,8 +22,8 @@ import org.monami.projection.internal.simd.Simd;
  * cheaper than fetching them from memory.
  */
 public final class ModeSolver {
-  /** The numbers in a block of modes that is solved at once, so that it stays in the cache. */
-  private static final int BLOCK = 1 << 14;
+  /** The numbers in a block of modes: it stays in the cache, yet its runs of memory are long. */
+  private static final int BLOCK = 1 << 16;
 
   private final Layout grid;
   private final Workers workers;
@@ -76,7 +76,7 @@ public final class ModeSolver {
   }
 
   public static int blockWidth(int layers) {
-    return Simd.roundUp(Math.clamp(BLOCK / layers, 64, 512), LANES);
+    return Simd.roundUp(Math.clamp(BLOCK / layers, 64, 1024), LANES);
   }
 
   /**
