@@ -199,7 +199,8 @@ final class Momentum {
         }
 
         var drop = fromArray(SPECIES, p, i - s0).sub(fromArray(SPECIES, p, i));
-        var change = fromArray(SPECIES, rateBefore, i).mul(vZeta).add(drop.mul(vPressure).add(vPush));
+        var change =
+            fromArray(SPECIES, rateBefore, i).mul(vZeta).add(drop.mul(vPressure).add(vPush));
         var now = friction.mul(inRate).add(advection);
         now.intoArray(rateNow, i);
         now.mul(vGamma).add(friction.mul(outOfRate).add(centre.add(change))).intoArray(next, i);

@@ -5,6 +5,9 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.monami.projection.internal.simd.Simd.LANES;
 import static org.monami.projection.internal.simd.Simd.SPECIES;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
 /**
  * Short discrete Fourier transforms, in place: X_q = Σ_p x_p exp(−2πi·pq/radix). Each method does
  * one for every entry of {@code starts}, on the slots {@code start + p·step} of {@code w}.
@@ -17,7 +20,16 @@ final class Butterflies {
   private static final double SIN_TWO_FIFTHS = StrictMath.sin(4 * Math.PI / 5);
   private static final double SIN_EIGHTH = Math.sqrt(0.5);
 
+  private static final double[] COS_SEVENTHS = sevenths(StrictMath::cos);
+  private static final double[] SIN_SEVENTHS = sevenths(StrictMath::sin);
+
   private Butterflies() {}
+
+  private static double[] sevenths(DoubleUnaryOperator function) {
+    return IntStream.rangeClosed(0, 9)
+        .mapToDouble(n -> function.applyAsDouble(2 * Math.PI * n / 7))
+        .toArray();
+  }
 
   static void radix2(double[] w, int[] starts, int step) {
     for (int a : starts) {
@@ -132,6 +144,45 @@ final class Butterflies {
       ei2.sub(or2).intoArray(w, c + LANES);
       er2.sub(oi2).intoArray(w, d);
       ei2.add(or2).intoArray(w, d + LANES);
+    }
+  }
+
+  /** The real and the imaginary part of X_{±q} are written in turn, for q = 1, 2, 3. */
+  static void radix7(double[] w, int[] starts, int step) {
+    for (int a : starts) {
+      int i = a + LANES;
+      var r0 = fromArray(SPECIES, w, a);
+      var i0 = fromArray(SPECIES, w, i);
+      var sr1 = fromArray(SPECIES, w, a + step).add(fromArray(SPECIES, w, a + 6 * step));
+      var dr1 = fromArray(SPECIES, w, a + step).sub(fromArray(SPECIES, w, a + 6 * step));
+      var si1 = fromArray(SPECIES, w, i + step).add(fromArray(SPECIES, w, i + 6 * step));
+      var di1 = fromArray(SPECIES, w, i + step).sub(fromArray(SPECIES, w, i + 6 * step));
+      var sr2 = fromArray(SPECIES, w, a + 2 * step).add(fromArray(SPECIES, w, a + 5 * step));
+      var dr2 = fromArray(SPECIES, w, a + 2 * step).sub(fromArray(SPECIES, w, a + 5 * step));
+      var si2 = fromArray(SPECIES, w, i + 2 * step).add(fromArray(SPECIES, w, i + 5 * step));
+      var di2 = fromArray(SPECIES, w, i + 2 * step).sub(fromArray(SPECIES, w, i + 5 * step));
+      var sr3 = fromArray(SPECIES, w, a + 3 * step).add(fromArray(SPECIES, w, a + 4 * step));
+      var dr3 = fromArray(SPECIES, w, a + 3 * step).sub(fromArray(SPECIES, w, a + 4 * step));
+      var si3 = fromArray(SPECIES, w, i + 3 * step).add(fromArray(SPECIES, w, i + 4 * step));
+      var di3 = fromArray(SPECIES, w, i + 3 * step).sub(fromArray(SPECIES, w, i + 4 * step));
+      r0.add(sr1).add(sr2.add(sr3)).intoArray(w, a);
+      i0.add(si1).add(si2.add(si3)).intoArray(w, i);
+      for (int q = 1; q <= 3; q++) {
+        var c1 = broadcast(SPECIES, COS_SEVENTHS[q]);
+        var c2 = broadcast(SPECIES, COS_SEVENTHS[2 * q]);
+        var c3 = broadcast(SPECIES, COS_SEVENTHS[3 * q]);
+        var s1 = broadcast(SPECIES, SIN_SEVENTHS[q]);
+        var s2 = broadcast(SPECIES, SIN_SEVENTHS[2 * q]);
+        var s3 = broadcast(SPECIES, SIN_SEVENTHS[3 * q]);
+        var er = r0.add(sr1.mul(c1)).add(sr2.mul(c2).add(sr3.mul(c3)));
+        var oi = di1.mul(s1).add(di2.mul(s2)).add(di3.mul(s3));
+        er.add(oi).intoArray(w, a + q * step);
+        er.sub(oi).intoArray(w, a + (7 - q) * step);
+        var ei = i0.add(si1.mul(c1)).add(si2.mul(c2).add(si3.mul(c3)));
+        var or = dr1.mul(s1).add(dr2.mul(s2)).add(dr3.mul(s3));
+        ei.sub(or).intoArray(w, i + q * step);
+        ei.add(or).intoArray(w, i + (7 - q) * step);
+      }
     }
   }
 

@@ -86,6 +86,7 @@ final class FactoredFft implements Fft {
           case 3 -> work -> Butterflies.radix3(work, starts, step);
           case 4 -> work -> Butterflies.radix4(work, starts, step);
           case 5 -> work -> Butterflies.radix5(work, starts, step);
+          case 7 -> work -> Butterflies.radix7(work, starts, step);
           case 8 -> work -> Butterflies.radix8(work, starts, step);
           default -> new OddButterflies(radix, starts, step, Fft.place(n))::run;
         });
