@@ -67,7 +67,7 @@ final class Bodies {
         crew.each(
             owned,
             dynamics -> {
-              if (!dynamics.body.retired()) {
+              if (!dynamics.body().retired()) {
                 dynamics.advance(subStep);
               }
             }));
@@ -87,21 +87,21 @@ final class Bodies {
   /** Ends a step of this length. */
   void finish(double step) {
     for (Dynamics dynamics : owned) {
-      dynamics.body.loads.close(step);
-      dynamics.countWork();
+      dynamics.body().loads.close(step);
+      dynamics.body().work.read(dynamics.mechanics().work());
     }
     report();
   }
 
   /** Tells all ranks how the structures stand. */
   void report() {
-    crew.each(owned, dynamics -> dynamics.body.survey(layerAxis));
+    crew.each(owned, dynamics -> dynamics.body().survey(layerAxis));
     publish(all, body -> body, body -> body.record);
   }
 
   /** Starts all integrators afresh. */
   void restart() {
-    crew.each(owned, dynamics -> dynamics.mechanics.restart());
+    crew.each(owned, dynamics -> dynamics.mechanics().restart());
   }
 
   /** Overwrites some arrays of each item with those on the rank that owns its body. */
@@ -116,7 +116,7 @@ final class Bodies {
       state.put(body.key("velocities"), body.v);
       state.put(body.key("loads"), body.loads.mean);
       state.put(body.key("status"), body.status);
-      state.put(body.key("work"), body.work);
+      state.put(body.key("work"), body.work.counts);
     }
     contact.expose((name, load) -> state.put("contact/" + name, load));
   }

@@ -20,6 +20,9 @@ import org.monami.coupler.internal.motion.Poses;
 
 /** One named structure in a run, in a fluid or in vacuum, as every rank knows it. */
 final class Body implements StructureState {
+  private static final int SLIP = 0;
+  private static final int RETIRED = 1;
+
   final Blueprint.Part part;
 
   /** The rank that integrates it, and that alone has its {@link #mechanics}. */
@@ -33,13 +36,11 @@ final class Body implements StructureState {
   final double[] target;
 
   final LoadMeter loads;
+  final WorkMeter work = new WorkMeter();
   final Report report = new Report();
 
   /** The slip, and 1 once retired, as they are stored. */
   final double[] status = new double[2];
-
-  /** The counts of a {@link Work}, as they are stored. */
-  final double[] work = new double[5];
 
   /** What its owner publishes after each sub-step, and after each step. */
   final double[][] motion;
@@ -66,7 +67,7 @@ final class Body implements StructureState {
     twists = new double[6 * poses.elements()];
     positionRate = new double[q.length];
     motion = new double[][] {q, v, target};
-    record = new double[][] {loads.mean, report.values, status, work};
+    record = new double[][] {loads.mean, report.values, status, work.counts};
   }
 
   /** The largest speed that any marker of these may have, in m/s. */
@@ -155,20 +156,20 @@ final class Body implements StructureState {
 
   @Override
   public double slip() {
-    return status[0];
+    return status[SLIP];
   }
 
   void setSlip(double slip) {
-    status[0] = slip;
+    status[SLIP] = slip;
   }
 
   @Override
   public boolean retired() {
-    return status[1] != 0;
+    return status[RETIRED] != 0;
   }
 
   void retire() {
-    status[1] = 1;
+    status[RETIRED] = 1;
   }
 
   @Override
@@ -205,7 +206,7 @@ final class Body implements StructureState {
 
   @Override
   public Work work() {
-    return new Work((long) work[0], (long) work[1], (long) work[2], (long) work[3], (long) work[4]);
+    return work.total();
   }
 
   private Mesh dots() {

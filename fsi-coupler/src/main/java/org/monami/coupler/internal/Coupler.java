@@ -43,7 +43,7 @@ final class Coupler implements Stepper {
 
   @Override
   public void advance(double start, double step, double end) {
-    skins.begin(start, step);
+    skins.begin(step);
     stopwatch.lap(COUPLING);
     double done = 0;
     Vec3 held = Vec3.ZERO;
@@ -56,7 +56,7 @@ final class Coupler implements Stepper {
     summary = fluid.summary();
     stopwatch.lap(FLUID);
     bodies.movedTo(end);
-    skins.finish(end);
+    skins.finish();
     bodies.finish(step);
     departures.requireServed();
     stopwatch.lap(COUPLING);
@@ -127,12 +127,12 @@ final class Coupler implements Stepper {
   }
 
   @Override
-  public void restored(double time, Map<String, double[]> state) {
+  public void restored(Map<String, double[]> state) {
     holding = Vec3.read(Arrays.copyOf(state.getOrDefault(HOLDING, new double[0]), 3), 0);
     fluid.restored();
     summary = fluid.summary();
     bodies.report();
-    skins.restored(time);
+    skins.restored();
     bodies.report();
   }
 

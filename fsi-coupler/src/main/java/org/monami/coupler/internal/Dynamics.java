@@ -4,21 +4,10 @@ import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.ode.Stability;
-import org.monami.coupler.Work;
 import org.monami.coupler.internal.motion.Mechanics;
 
 /** Integrates one structure on the rank that owns it, and says whose fault a failure is. */
-final class Dynamics {
-  final Body body;
-  final Mechanics mechanics;
-  private Work counted;
-
-  Dynamics(Body body, Mechanics mechanics) {
-    this.body = body;
-    this.mechanics = mechanics;
-    counted = mechanics.work();
-  }
-
+record Dynamics(Body body, Mechanics mechanics) {
   void advance(SubStep subStep) {
     try {
       mechanics.advance(subStep);
@@ -37,17 +26,6 @@ final class Dynamics {
                   label()),
           e);
     }
-  }
-
-  /** Adds the work since the last call to the body's. */
-  void countWork() {
-    Work now = mechanics.work();
-    body.work[0] += (double) (now.evaluations() - counted.evaluations());
-    body.work[1] += (double) (now.jacobians() - counted.jacobians());
-    body.work[2] += (double) (now.factorizations() - counted.factorizations());
-    body.work[3] += (double) (now.steps() - counted.steps());
-    body.work[4] += (double) (now.rejections() - counted.rejections());
-    counted = now;
   }
 
   private String integratorName() {

@@ -177,7 +177,7 @@ final class Run implements Simulation {
         });
     bodies.all.forEach(body -> body.movedTo(time()));
     restart();
-    stepper.restored(time(), state);
+    stepper.restored(state);
   }
 
   private void restart() {

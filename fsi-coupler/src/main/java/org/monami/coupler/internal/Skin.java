@@ -67,9 +67,9 @@ final class Skin {
         markers, poses, body.part.kernel().orElseThrow(), fluid.pressure(), immersed.range);
   }
 
-  /** Puts the markers where the structure is at the time t, between steps. */
-  void follow(double t) {
-    footprint.moveTo(t, body.q);
+  /** Puts the markers where the structure is, between steps. */
+  void follow() {
+    footprint.moveTo(body.poses());
   }
 
   /**
@@ -78,7 +78,7 @@ final class Skin {
    */
   void locate(SubStep subStep) {
     if (carried == null) {
-      follow(subStep.end());
+      footprint.moveTo(subStep.end(), body.q);
       return;
     }
     double half = subStep.length() / 2;

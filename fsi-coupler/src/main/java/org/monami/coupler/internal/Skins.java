@@ -48,15 +48,15 @@ final class Skins {
 
   /** Takes the structures and the enclosed fluid as they are at time zero. */
   void start() {
-    muster(0, 0);
+    muster(0);
     sumInteriors(true);
     closed.forEach(skin -> skin.immersed.interior.start());
     here.forEach(Skin::reportMarkers);
   }
 
-  /** Begins a step from the time t. */
-  void begin(double t, double step) {
-    muster(t, step);
+  /** Begins a step of this length. */
+  void begin(double step) {
+    muster(step);
     crowding.relieve(here, regrouped, step);
   }
 
@@ -97,9 +97,9 @@ final class Skins {
     crew.each(closed, skin -> skin.weigh(subStep));
   }
 
-  /** Ends a step at the time t, and measures the slip. */
-  void finish(double t) {
-    crew.each(here, skin -> skin.follow(t));
+  /** Ends a step, and measures the slip. */
+  void finish() {
+    crew.each(here, Skin::follow);
     interpolate();
     crew.each(here, Skin::sumSlip);
     pool.sum(here, Skin::enterSlip);
@@ -112,10 +112,10 @@ final class Skins {
     crowding.forget();
   }
 
-  /** Goes on from a state at the time t, which every rank has been given whole. */
-  void restored(double t) {
+  /** Goes on from a state that every rank has been given whole. */
+  void restored() {
     Arrays.fill(byBody, null);
-    muster(t, 0);
+    muster(0);
     all.stream().filter(other -> !other.range.isHere()).forEach(ImmersedBody::dropForces);
     here.forEach(Skin::keepOwnForces);
     here.forEach(Skin::reportMarkers);
@@ -148,7 +148,7 @@ final class Skins {
   }
 
   /** Takes up the structures that may come near this rank's cells in a step, and drops the rest. */
-  private void muster(double t, double step) {
+  private void muster(double step) {
     here.clear();
     regrouped.clear();
     for (int n = 0; n < byBody.length; n++) {
@@ -164,7 +164,7 @@ final class Skins {
       Skin skin = byBody[n];
       if (skin == null) {
         skin = new Skin(immersed, scheme, flow, fluid);
-        skin.follow(t);
+        skin.follow();
         byBody[n] = skin;
       }
       here.add(skin);

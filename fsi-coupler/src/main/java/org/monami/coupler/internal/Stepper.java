@@ -35,7 +35,7 @@ interface Stepper {
   default void complete(Map<String, double[]> copy) {}
 
   /** Called when the live arrays and the fluid's fields have been overwritten from this state. */
-  default void restored(double time, Map<String, double[]> state) {}
+  default void restored(Map<String, double[]> state) {}
 
   /** What the user should know of the run so far; new lines are appended. */
   default void addNotices(double time, List<String> notices) {}

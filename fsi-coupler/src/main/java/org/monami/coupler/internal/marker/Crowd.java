@@ -25,20 +25,17 @@ public final class Crowd {
 
   /** Spreads the markers' volumes, in cells, into a slab of {@code field}. */
   public void join(Field field, Slab slab) {
-    footprint.stencils.spread(
-        footprint.served, footprint.servedCount(), 1, markers.volumes, 1, 0, field, slab);
+    footprint.stencils.spread(1, markers.volumes, 1, 0, field, slab);
   }
 
   public void measure(Field field) {
     Arrays.fill(rowSums, 0);
-    footprint.stencils.interpolate(footprint.served, footprint.servedCount(), field, rowSums, 1, 0);
+    footprint.stencils.interpolate(field, rowSums, 1, 0);
   }
 
   /** Undoes {@link #join}, and the work of any marker that shares its cells. */
   public void leave(Field field) {
-    for (int at = 0; at < footprint.servedCount(); at++) {
-      footprint.stencils.erase(footprint.served[at], field);
-    }
+    footprint.stencils.erase(field);
   }
 
   /** Gives the markers the masses that their row sums allow. */

@@ -41,7 +41,7 @@ public final class Footprint {
     uniform = Bounds.uniform(domain, kernel.support());
     service = new Service(range, kernel.support(), markers.count());
     stencils = new Stencils(kernel, layout, markers.count());
-    served = new int[markers.count()];
+    served = stencils.placed;
     starts = new int[markers.elements() + 1];
     levers = new double[3 * markers.count()];
     placedAt = new double[7 * markers.elements()];
@@ -51,18 +51,29 @@ public final class Footprint {
   /** Puts the markers where the structure has them at the time t and the positions q. */
   public void moveTo(double t, double[] q) {
     poses.update(t, q);
+    followPoses();
+  }
+
+  /** Puts the markers on elements that have been placed already. */
+  public void moveTo(Poses known) {
+    poses.copy(known);
+    followPoses();
+  }
+
+  private void followPoses() {
     if (poses.sameAs(placedAt)) {
       return;
     }
     inside = 0;
     astray = 0;
+    stencils.clear();
     for (int element = 0; element < markers.elements(); element++) {
-      starts[element + 1] = place(element, starts[element]);
+      place(element);
+      starts[element + 1] = stencils.count();
     }
   }
 
-  /** Lists the element's markers that are served from {@code count} on, and returns their end. */
-  private int place(int element, int count) {
+  private void place(int element) {
     Vec3 origin = poses.origin(element);
     Quaternion turn = poses.turn(element);
     for (int n = markers.first[element]; n < markers.first[element + 1]; n++) {
@@ -75,11 +86,9 @@ public final class Footprint {
         } else if (service.assign(n, point)) {
           lever.write(levers, 3 * n);
           stencils.place(n, point);
-          served[count++] = n;
         }
       }
     }
-    return count;
   }
 
   /** The markers in the domain, on any rank. */
@@ -93,7 +102,7 @@ public final class Footprint {
   }
 
   public int servedCount() {
-    return starts[starts.length - 1];
+    return stencils.count();
   }
 
   /** Whether a served marker counts in this rank's sums, as it does in exactly one rank's. */
@@ -123,7 +132,7 @@ public final class Footprint {
   /** Writes this rank's part of the fluid's velocity at each marker, three numbers a marker. */
   void interpolate(FluidSolver fluid, double[] velocities) {
     for (int axis = 0; axis < dimensions; axis++) {
-      stencils.interpolate(served, servedCount(), fluid.velocity(axis), velocities, 3, axis);
+      stencils.interpolate(fluid.velocity(axis), velocities, 3, axis);
     }
   }
 
@@ -131,7 +140,7 @@ public final class Footprint {
   void spread(double[] forces, double span, FluidSolver fluid, Slab slab) {
     double factor = span / markers.cellMass;
     for (int axis = 0; axis < dimensions; axis++) {
-      stencils.spread(served, servedCount(), factor, forces, 3, axis, fluid.velocity(axis), slab);
+      stencils.spread(factor, forces, 3, axis, fluid.velocity(axis), slab);
     }
   }
 

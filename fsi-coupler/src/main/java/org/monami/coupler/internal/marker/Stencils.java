@@ -17,6 +17,9 @@ final class Stencils {
   /** Line 2a holds the centres along axis a, line 2a + 1 the faces. */
   private static final int LINES = 6;
 
+  /** The markers on the grid, in the order in which they were placed. */
+  final int[] placed;
+
   private final KernelTable table;
   private final int support;
   private final int width;
@@ -38,6 +41,15 @@ final class Stencils {
   /** Whether a marker's points form a block of this rank's that {@link Blocks} can serve. */
   private final boolean[] compact;
 
+  private int count;
+
+  // All stencils lie within these layers along the last axis.
+  private int lowestLayer;
+  private int endLayer;
+
+  @SuppressWarnings("UnusedVariable") // It only keeps the JIT from dropping the loads.
+  private double fetched;
+
   /** {@code layout} is any field of the domain. */
   Stencils(KernelTable table, Field layout, int markers) {
     Domain domain = layout.domain();
@@ -58,15 +70,34 @@ final class Stencils {
       weights[entry * width] = 1;
     }
     compact = new boolean[markers];
+    placed = new int[markers];
+    clear();
   }
 
-  /** Moves a marker to this point. */
+  /** Takes all markers off the grid. */
+  void clear() {
+    count = 0;
+    lowestLayer = Integer.MAX_VALUE;
+    endLayer = Integer.MIN_VALUE;
+  }
+
+  /** The number of markers that are {@link #placed}. */
+  int count() {
+    return count;
+  }
+
+  /** Puts one more marker on the grid, at this point. */
   void place(int marker, Vec3 point) {
     int entry = marker * LINES;
     boolean block = place(entry, 0, point.x());
     block &= place(entry + 2, 2, point.y());
     block &= lastAxis == 1 || place(entry + 4, 4, point.z());
     compact[marker] = block && vectors;
+    placed[count++] = marker;
+    int centre = firsts[entry + 2 * lastAxis];
+    int face = firsts[entry + 2 * lastAxis + 1];
+    lowestLayer = Math.min(lowestLayer, Math.min(centre, face));
+    endLayer = Math.max(endLayer, Math.max(centre, face) + support);
   }
 
   /** Returns whether the points along this axis are consecutive, and all this rank's. */
@@ -113,17 +144,15 @@ final class Stencils {
     }
   }
 
-  /** Writes Σ w u over the stencils of some markers to {@code values[stride · marker + at]}. */
-  void interpolate(int[] markers, int count, Field field, double[] values, int stride, int at) {
+  /** Writes Σ w u over each marker's stencil to {@code values[stride · marker + at]}. */
+  void interpolate(Field field, double[] values, int stride, int at) {
     double[] u = field.data();
-    int faceX = field.faceAxis() == 0 ? 1 : 0;
-    int faceY = field.faceAxis() == 1 ? 3 : 2;
-    int faceZ = field.faceAxis() == 2 ? 5 : 4;
+    fetch(u);
     for (int n = 0; n < count; n++) {
-      int marker = markers[n];
-      int x = marker * LINES + faceX;
-      int y = marker * LINES + faceY;
-      int z = marker * LINES + faceZ;
+      int marker = placed[n];
+      int x = entry(marker, field, 0);
+      int y = entry(marker, field, 1);
+      int z = entry(marker, field, 2);
       values[stride * marker + at] =
           compact[marker]
               ? Blocks.sum(u, corner(x, y, z), strideY, strideZ, support, planes, weights, x, y, z)
@@ -131,25 +160,17 @@ final class Stencils {
     }
   }
 
-  /** u += w · factor · {@code values[stride · marker + at]} for some markers, within a slab. */
-  void spread(
-      int[] markers,
-      int count,
-      double factor,
-      double[] values,
-      int stride,
-      int at,
-      Field field,
-      Slab slab) {
+  /** u += w · factor · {@code values[stride · marker + at]} for each marker, within a slab. */
+  void spread(double factor, double[] values, int stride, int at, Field field, Slab slab) {
+    if (!mayMeet(slab)) {
+      return;
+    }
     double[] u = field.data();
-    int faceX = field.faceAxis() == 0 ? 1 : 0;
-    int faceY = field.faceAxis() == 1 ? 3 : 2;
-    int faceZ = field.faceAxis() == 2 ? 5 : 4;
     for (int n = 0; n < count; n++) {
-      int marker = markers[n];
-      int x = marker * LINES + faceX;
-      int y = marker * LINES + faceY;
-      int z = marker * LINES + faceZ;
+      int marker = placed[n];
+      int x = entry(marker, field, 0);
+      int y = entry(marker, field, 1);
+      int z = entry(marker, field, 2);
       int lowest = firsts[lastAxis == 1 ? y : z];
       double amount = factor * values[stride * marker + at];
       if (compact[marker] && slab.holds(lowest) && slab.holds(lowest + support - 1)) {
@@ -160,17 +181,47 @@ final class Stencils {
     }
   }
 
-  /** Sets a marker's whole stencil of cell centres to zero. */
-  void erase(int marker, Field centred) {
-    int x = marker * LINES;
-    for (int k = 0; k < planes; k++) {
-      for (int j = 0; j < support; j++) {
-        int row = row(x + 2, j, x + 4, k);
+  /** Sets all points of the markers' stencils of cell centres to zero. */
+  void erase(Field centred) {
+    for (int n = 0; n < count; n++) {
+      int x = placed[n] * LINES;
+      for (int r = 0; r < planes * support; r++) {
+        int row = row(x + 2, r % support, x + 4, r / support);
         for (int i = 0; i < support && row >= 0; i++) {
           centred.data()[row + point(x, i)] = 0;
         }
       }
     }
+  }
+
+  /**
+   * Reads four corners of each block, and so with its neighbours nearly all of it. The fluid has
+   * pushed them out of the cache, and this short loop has far more misses under way than the sums.
+   */
+  private void fetch(double[] u) {
+    int north = (support - 1) * strideY;
+    int top = (planes - 1) * strideZ;
+    double sum = 0;
+    for (int n = 0; n < count; n++) {
+      if (compact[placed[n]]) {
+        int x = placed[n] * LINES;
+        int at = corner(x, x + 2, x + 4);
+        sum += (u[at] + u[at + north + support]) + (u[at + top + support] + u[at + north + top]);
+      }
+    }
+    fetched = sum;
+  }
+
+  /** A stencil that reaches beyond a side stands for layers elsewhere. */
+  private boolean mayMeet(Slab slab) {
+    GridLine line = lines[2 * lastAxis + 1];
+    return lowestLayer < line.first()
+        || endLayer > line.cells()
+        || slab.meets(lowestLayer, endLayer);
+  }
+
+  private static int entry(int marker, Field field, int axis) {
+    return marker * LINES + 2 * axis + (field.faceAxis() == axis ? 1 : 0);
   }
 
   private double sumByPoints(double[] u, int x, int y, int z) {

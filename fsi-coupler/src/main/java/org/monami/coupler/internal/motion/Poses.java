@@ -52,6 +52,15 @@ public final class Poses implements Placement {
     }
   }
 
+  /** Takes over other poses of the same structure. */
+  public void copy(Poses other) {
+    System.arraycopy(other.origins, 0, origins, 0, origins.length);
+    System.arraycopy(other.turns, 0, turns, 0, turns.length);
+    System.arraycopy(other.drives, 0, drives, 0, drives.length);
+    System.arraycopy(other.direction, 0, direction, 0, 3 * entries);
+    driven = other.driven;
+  }
+
   public int elements() {
     return origins.length / 3;
   }

@@ -26,7 +26,6 @@ import org.monami.numerics.internal.ThreadRanks;
 
 class StencilsTest {
   private static final List<KernelPlugin> KERNELS = Plugins.discover().all(KernelPlugin.class);
-  private static final int[] ONLY = {0};
   private static final double H = 0.25;
   private static final Axis OPEN = Axis.of(11 * H, 11).from(-1);
   private static final Axis WALLED = Axis.of(10 * H, 10).between(Boundary.NO_SLIP, Boundary.SLIP);
@@ -91,7 +90,7 @@ class StencilsTest {
     Field shared = new Field(domain, domain.dimensions() - 1);
     Stencils stencils = marker(kernel, shared, anywhere(domain, new SplittableRandom(seed)));
     for (int part = 0; part < parts; part++) {
-      stencils.spread(ONLY, 1, 1, new double[] {1}, 1, 0, shared, Slab.part(domain, part, parts));
+      stencils.spread(1, new double[] {1}, 1, 0, shared, Slab.part(domain, part, parts));
     }
     assertThat(shared.data()).isEqualTo(spread(stencils, shared).data());
   }
@@ -191,13 +190,13 @@ class StencilsTest {
 
   private static Field spread(Stencils stencils, Field like) {
     Field force = new Field(like.domain(), like.faceAxis());
-    stencils.spread(ONLY, 1, 1, new double[] {1}, 1, 0, force, Slab.part(like.domain(), 0, 1));
+    stencils.spread(1, new double[] {1}, 1, 0, force, Slab.part(like.domain(), 0, 1));
     return force;
   }
 
   private static double interpolate(Stencils stencils, Field field) {
     double[] value = new double[1];
-    stencils.interpolate(ONLY, 1, field, value, 1, 0);
+    stencils.interpolate(field, value, 1, 0);
     return value[0];
   }
 }
