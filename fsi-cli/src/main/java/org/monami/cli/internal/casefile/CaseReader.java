@@ -39,11 +39,12 @@ public final class CaseReader {
   private final List<Case.Member> members = new ArrayList<>();
   private final Map<Arguments, Configured<?>> choices = new HashMap<>();
 
-  private CaseReader(CaseTree tree, Plugins plugins, Communicator ranks) {
+  private CaseReader(
+      CaseSource source, List<Setting> settings, Plugins plugins, Communicator ranks) {
     this.ranks = ranks;
-    this.tree = tree;
     this.plugins = plugins;
     this.keys = new CaseKeys(plugins);
+    this.tree = new CaseTree(source, settings, new Selectors(keys.all()));
     this.notation = tree.notation();
     this.scenario = new Scenario(plugins);
   }
@@ -60,7 +61,7 @@ public final class CaseReader {
   /** Reads and checks a case whose domain these ranks share. It sends them nothing. */
   public static Case read(
       CaseSource source, List<Setting> settings, Plugins plugins, Communicator ranks) {
-    CaseReader reader = new CaseReader(new CaseTree(source, settings), plugins, ranks);
+    CaseReader reader = new CaseReader(source, settings, plugins, ranks);
     try {
       Case result = reader.read();
       if (reader.problems.isEmpty() && reader.tree.repeats().isEmpty()) {

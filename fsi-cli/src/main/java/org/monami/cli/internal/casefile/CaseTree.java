@@ -25,7 +25,7 @@ public final class CaseTree {
   private final Node root;
   private long values;
 
-  CaseTree(CaseSource source, List<Setting> settings) {
+  CaseTree(CaseSource source, List<Setting> settings, Selectors selectors) {
     this.source = source;
     Node tree = YamlReader.file(source.label(), source.text(), repeats);
     if (!(tree.value() instanceof Map)) {
@@ -34,7 +34,7 @@ public final class CaseTree {
               + ": a case is made of keys with values, such as 'time: {end: 1, step: 0.1}'");
     }
     for (Setting setting : settings) {
-      tree = setting.applyTo(tree);
+      tree = setting.applyTo(tree, selectors);
     }
     parameters = tree.child("parameters").map(Node::entries).orElse(Map.of());
     Map<String, String> texts = new LinkedHashMap<>();
@@ -92,21 +92,11 @@ public final class CaseTree {
   /** The same mistakes, each with the place in the file or the option that it comes from. */
   public InputException located(List<Problem> problems) {
     List<Problem> located = new ArrayList<>(repeats);
-    problems.stream().map(this::located).distinct().forEach(located::add);
+    problems.stream()
+        .map(problem -> root.located(problem, source.label()))
+        .distinct()
+        .forEach(located::add);
     return new InputException(located);
-  }
-
-  private Problem located(Problem problem) {
-    Optional<Node> node = Optional.of(root);
-    String origin = source.label();
-    List<String> keys = new ArrayList<>();
-    for (String step : problem.path()) {
-      boolean item = node.filter(parent -> parent.value() instanceof List).isPresent();
-      node = node.flatMap(parent -> parent.child(step));
-      origin = node.map(Node::origin).orElse(origin);
-      keys.add(item ? node.flatMap(Node::name).orElse(step) : step);
-    }
-    return new Problem(List.of(), origin + ": " + new Problem(keys, problem.message()));
   }
 
   /** Formulas look numbers up themselves, and so case.yaml keeps them by name. */

@@ -11,9 +11,6 @@ import org.monami.cli.internal.yaml.YamlReader;
 
 /** A value from the command line that takes the place of one in the case; null removes the key. */
 public record Setting(List<String> path, Node value) {
-  /** The key under which a bare word belongs once its entry gains other keys. */
-  private static final Map<String, String> SELECTORS =
-      Map.of("kernel", "name", "integrator", "name", "fluid", "solver");
 
   /** Reads the argument of {@code --set}. */
   public static Setting parse(String assignment) {
@@ -35,8 +32,13 @@ public record Setting(List<String> path, Node value) {
     return String.join(".", path);
   }
 
-  Node applyTo(Node root) {
-    return replaced(root, 0);
+  /** Whether this changes a part of the value that {@code other} sets. */
+  public boolean liesWithin(Setting other) {
+    return key().startsWith(other.key() + ".");
+  }
+
+  Node applyTo(Node root, Selectors selectors) {
+    return replaced(root, 0, selectors);
   }
 
   private static List<String> path(String origin, String assignment) {
@@ -55,7 +57,7 @@ public record Setting(List<String> path, Node value) {
     return assignment.substring(assignment.indexOf('=') + 1);
   }
 
-  private Node replaced(Node node, int depth) {
+  private Node replaced(Node node, int depth, Selectors selectors) {
     if (depth == path.size()) {
       return value;
     }
@@ -67,26 +69,35 @@ public record Setting(List<String> path, Node value) {
       if (index < 0) {
         throw noItem(node, depth);
       }
-      items.set(index, replaced(items.get(index), depth + 1));
+      items.set(index, replaced(items.get(index), depth + 1, selectors));
       if (removal) {
         items.remove(index);
       }
       return new Node(items, node.origin());
     }
-    Map<String, Node> entries = new LinkedHashMap<>(node.entries());
-    if (node.text().isPresent() && depth > 0) {
-      entries.put(SELECTORS.getOrDefault(path.get(depth - 1), "type"), node);
-    }
+    Map<String, Node> entries =
+        node.text().isPresent() ? opened(node, path.get(depth - 1), selectors) : node.entries();
     // Names of parameters and probes are the user's own, in which letter case counts.
     boolean freeName = depth > 0 && List.of("parameters", "probes").contains(path.get(depth - 1));
     String key = freeName ? step : node.keyLike(step).orElse(step);
     Node missing = new Node(null, value.origin());
     if (!removal) {
-      entries.put(key, replaced(entries.getOrDefault(key, missing), depth + 1));
+      entries.put(key, replaced(entries.getOrDefault(key, missing), depth + 1, selectors));
     } else if (entries.remove(key) == null) {
       throw new InputException(value.origin() + ": the case has no such key to remove");
     }
     return new Node(entries, node.origin());
+  }
+
+  /** A word that gains keys stays if it picks their variant. Any other, like "none", gives way. */
+  private Map<String, Node> opened(Node word, String key, Selectors selectors) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    selectors.of(key).ifPresent(selector -> entries.put(selector, word));
+    if (entries.isEmpty() && word.text().filter(text -> text.startsWith("$")).isPresent()) {
+      throw new InputException(
+          value.origin() + ": " + key + " is given by a parameter; set that under parameters");
+    }
+    return entries;
   }
 
   private InputException noItem(Node list, int depth) {

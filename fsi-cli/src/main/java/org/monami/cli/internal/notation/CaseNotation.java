@@ -1,6 +1,7 @@
 package org.monami.cli.internal.notation;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.monami.api.Formula;
@@ -14,6 +15,11 @@ import org.monami.api.parameter.Notation;
  */
 public record CaseNotation(OptionalInt dimensions, NamedValues parameters, Path folder)
     implements Notation {
+
+  /** For text that belongs to no case, in which $name means one of these. */
+  public static CaseNotation of(Map<String, String> parameters) {
+    return new CaseNotation(OptionalInt.empty(), new NamedValues(parameters), Path.of(""));
+  }
 
   /** The value in SI of a number with any unit, or with none. */
   public double anyQuantity(String text) {

@@ -23,6 +23,8 @@ import org.monami.api.InputException;
  */
 final class FormulaReader {
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+  private static final Pattern PLUS_OR_MINUS = Pattern.compile("[-+]");
+  private static final Pattern TIMES_OR_OVER = Pattern.compile("[*/]");
   private static final Pattern COMPARISON = Pattern.compile("[<>]=?");
 
   private final Cursor cursor;
@@ -68,7 +70,7 @@ final class FormulaReader {
   private Term sum() {
     Term sum = product();
     while (cursor.sees("+") || cursor.sees("-")) {
-      boolean minus = cursor.take("-") || !cursor.take("+");
+      boolean minus = takeSign(PLUS_OR_MINUS).equals("-");
       sum = sum.alike(product(), minus ? (a, b) -> a - b : (a, b) -> a + b);
     }
     return sum;
@@ -77,7 +79,7 @@ final class FormulaReader {
   private Term product() {
     Term product = withUnit(power(), units.read());
     while (cursor.sees("*") || cursor.sees("/")) {
-      boolean divide = cursor.take("/") || !cursor.take("*");
+      boolean divide = takeSign(TIMES_OR_OVER).equals("/");
       Term factor = power();
       Optional<Unit> unit = units.read();
       if (divide && unit.isPresent() && product.isPlainNumber()) {
@@ -104,12 +106,16 @@ final class FormulaReader {
 
   private Term power() {
     if (cursor.sees("-") || cursor.sees("+")) {
-      boolean minus = cursor.take("-") || !cursor.take("+");
+      boolean minus = takeSign(PLUS_OR_MINUS).equals("-");
       Term operand = nestedPower();
       return minus ? operand.map(a -> -a, operand.dimension()) : operand;
     }
     Term base = atom();
     return cursor.take("^") ? base.pow(nestedPower()) : base;
+  }
+
+  private String takeSign(Pattern signs) {
+    return cursor.take(signs).orElseThrow();
   }
 
   private Term nestedPower() {

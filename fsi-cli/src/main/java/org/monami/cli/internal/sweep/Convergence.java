@@ -1,17 +1,14 @@
 package org.monami.cli.internal.sweep;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.monami.api.InputException;
 import org.monami.cli.internal.casefile.Setting;
 import org.monami.cli.internal.notation.CaseNotation;
-import org.monami.cli.internal.notation.NamedValues;
 import org.monami.cli.internal.yaml.Node;
 
 /**
@@ -22,8 +19,7 @@ import org.monami.cli.internal.yaml.Node;
  * @param orders by result, for those that converge or diverge monotonely
  */
 record Convergence(String key, List<Integer> runs, List<Double> sizes, Map<String, Order> orders) {
-  private static final CaseNotation NUMBERS =
-      new CaseNotation(OptionalInt.empty(), new NamedValues(Map.of()), Path.of(""));
+  private static final CaseNotation NUMBERS = CaseNotation.of(Map.of());
 
   static List<Convergence> of(Plan plan, List<Row> rows) {
     List<Convergence> all = new ArrayList<>();

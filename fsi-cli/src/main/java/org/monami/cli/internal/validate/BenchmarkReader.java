@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
@@ -18,7 +17,6 @@ import org.monami.api.parameter.ValueType;
 import org.monami.cli.internal.casefile.CaseSource;
 import org.monami.cli.internal.casefile.Setting;
 import org.monami.cli.internal.notation.CaseNotation;
-import org.monami.cli.internal.notation.NamedValues;
 import org.monami.cli.internal.yaml.Node;
 import org.monami.cli.internal.yaml.YamlReader;
 
@@ -68,13 +66,13 @@ final class BenchmarkReader {
           Arguments.bind(
               List.of(TITLE, SOURCE, CASE, SET, HOLD, PLOTS, EXPECT, RUNS),
               root.plainEntries(),
-              new CaseNotation(OptionalInt.empty(), new NamedValues(Map.of()), Path.of("")));
+              CaseNotation.of(Map.of()));
       List<Trial> trials = trials(new Part(top, root));
       if (problems.isEmpty()) {
         return new Benchmark(name, top.get(TITLE), top.get(SOURCE), caseOf(top, folder), trials);
       }
     } catch (InputException e) {
-      e.problems().forEach(problem -> problems.add(located(problem, root, label)));
+      e.problems().forEach(problem -> problems.add(root.located(problem, label)));
     }
     throw new InputException(problems);
   }
@@ -128,15 +126,5 @@ final class BenchmarkReader {
         .flatMap(changes -> changes.entries().entrySet().stream())
         .map(change -> new Setting(List.of(change.getKey().split("\\.")), change.getValue()))
         .toList();
-  }
-
-  private static Problem located(Problem problem, Node root, String label) {
-    Optional<Node> node = Optional.of(root);
-    String origin = label;
-    for (String step : problem.path()) {
-      node = node.flatMap(parent -> parent.child(step));
-      origin = node.map(Node::origin).orElse(origin);
-    }
-    return new Problem(List.of(), origin + ": " + problem);
   }
 }

@@ -1,15 +1,12 @@
 package org.monami.cli.internal.validate;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import org.monami.api.parameter.ValueType;
 import org.monami.cli.internal.notation.CaseNotation;
-import org.monami.cli.internal.notation.NamedValues;
 
 /** A formula in a run's results, such as {@code 2*$structures.cylinder.fx.mean}. */
 record Expression(String text, List<String> names) {
@@ -35,7 +32,6 @@ record Expression(String text, List<String> names) {
       }
       texts.put(name, Double.toString(result));
     }
-    return new CaseNotation(OptionalInt.empty(), new NamedValues(texts), Path.of(""))
-        .anyQuantity(text);
+    return CaseNotation.of(texts).anyQuantity(text);
   }
 }

@@ -81,17 +81,18 @@ public record Validation(List<String> assignments, Runner runner, Path folder) {
 
   private void warnOfHeldKeys(Benchmark benchmark) {
     benchmark.trials().stream()
-        .flatMap(trial -> trial.held().stream().map(Setting::key))
+        .flatMap(trial -> trial.held().stream())
+        .filter(held -> settings().stream().anyMatch(given -> overlap(given, held)))
+        .map(Setting::key)
         .distinct()
-        .filter(key -> settings().stream().anyMatch(given -> overlap(given.key(), key)))
         .forEach(key ->
             runner
                 .terminal()
                 .warn(benchmark.name() + " keeps its own " + key + ", which its references need"));
   }
 
-  private static boolean overlap(String key, String other) {
-    return (key + ".").startsWith(other + ".") || other.startsWith(key + ".");
+  private static boolean overlap(Setting one, Setting other) {
+    return one.path().equals(other.path()) || one.liesWithin(other) || other.liesWithin(one);
   }
 
   private Attempt attempt(Benchmark benchmark, Trial trial) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.monami.api.InputException.Problem;
 import org.monami.api.internal.Spelling;
 
 /**
@@ -60,6 +61,20 @@ public record Node(@Nullable Object value, String origin) {
   public Optional<Node> child(String step) {
     int index = indexOf(step);
     return index >= 0 ? Optional.of(items().get(index)) : keyLike(step).map(entries()::get);
+  }
+
+  /** A mistake under this root, with its place in the file and with list items called by name. */
+  public Problem located(Problem problem, String file) {
+    Optional<Node> node = Optional.of(this);
+    String place = file;
+    List<String> keys = new ArrayList<>();
+    for (String step : problem.path()) {
+      boolean item = node.filter(parent -> parent.value() instanceof List).isPresent();
+      node = node.flatMap(parent -> parent.child(step));
+      place = node.map(Node::origin).orElse(place);
+      keys.add(item ? node.flatMap(Node::name).orElse(step) : step);
+    }
+    return new Problem(List.of(), place + ": " + new Problem(keys, problem.message()));
   }
 
   /** The tree without origins: maps, lists, text and nulls. */

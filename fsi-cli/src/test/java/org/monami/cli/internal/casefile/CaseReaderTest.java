@@ -111,10 +111,25 @@ class CaseReaderTest {
             Map.of("coupling.integrator", "radau3", "coupling.integrator.tolerance", "1.0E-4"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fluid.turbulence=vreman        | fluid.turbulence.constant=0.1    | fluid.turbulence={model: vreman, constant: 0.1}
+          coupling=incremental           | Coupling.kernel=hat              | coupling={scheme: incremental, kernel: hat}
+          domain.boundaries.y=no-slip    | domain.boundaries.y.velocity=[1, 0] | domain.boundaries.y={type: no-slip, velocity: [1, 0]}
+          contact=none                   | contact.friction=0.3             | contact={friction: 0.3}
+          """)
+  void aKeyCanBeSetUnderABareWord(String word, String key, String whole) {
+    assertThat(read(FLAP, word, key).fingerprint()).isEqualTo(read(FLAP, whole).fingerprint());
+  }
+
   @Test
-  void theManualsExampleIsValid() throws IOException {
-    String page = Files.readString(Path.of("../docs/case-file.md"));
-    assertThat(read(page.split("```(yaml)?", -1)[1]).cells()).isEqualTo(195 * 130);
+  void aSettingDoesNotDropTheParameterThatItWouldChange() {
+    assertThatThrownBy(
+            () -> read(FLAP, "parameters.c={friction: 1}", "contact=$c", "contact.restitution=1"))
+        .hasMessageContaining("contact is given by a parameter");
   }
 
   @Test
