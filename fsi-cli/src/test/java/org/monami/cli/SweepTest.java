@@ -27,6 +27,31 @@ class SweepTest {
             .at("results", "fluid.energy.final");
     assertThat(energy.number("order")).isCloseTo(2, within(0.02));
     assertThat(energy.number("limit")).isCloseTo(Math.exp(-0.2) / 4, within(1e-6));
+    // At second order the errors are as 1/256, 1/576 and 1/2304: less the last, as 8 to 3.
+    assertThat(lastCell(result, "1 less 3") / lastCell(result, "2 less 3"))
+        .isCloseTo(8 / 3.0, within(0.2));
+  }
+
+  private static double lastCell(Monami.Result result, String row) {
+    String line =
+        result.out().lines().filter(text -> text.startsWith(row)).findFirst().orElseThrow();
+    return Double.parseDouble(line.substring(line.lastIndexOf(' ')));
+  }
+
+  @Test
+  void aKeyWithinAVariedOneIsKept() throws IOException {
+    Path out = folder.resolve("out");
+    Cases.execute(
+        "sweep",
+        "spring",
+        out,
+        "--set=time.end=0.01",
+        "--set=coupling.integrator.steps=7",
+        "--vary=coupling.integrator.tolerance=0.0123",
+        "--vary=coupling.integrator=midpoint");
+    assertThat(out.resolve("001-0.0123_midpoint/case.yaml"))
+        .content()
+        .contains("name: midpoint", "steps: 7", "tolerance: 0.0123");
   }
 
   @Test

@@ -28,7 +28,7 @@ record Example(String type, String name, List<String> helpers, String caseFile, 
               "tr-bdf2",
               List.of(),
               "flap.yaml",
-              "coupling.integrator=%s,radau5,radau1");
+              "coupling.integrator=%s,radau5 --vary coupling.integrator.tolerance=1e-4,1e-6,1e-8");
       case FLUID ->
           new Example(
               "StokesFluid",

@@ -1,10 +1,13 @@
 package org.monami.cli.internal.sweep;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.cli.internal.casefile.Setting;
 import org.monami.cli.internal.yaml.YamlWriter;
@@ -48,6 +51,23 @@ public final class Plan {
       settings.add(axes.get(axis).get(place(run, axis)));
     }
     return settings;
+  }
+
+  /** Those of a run among the {@code shared} ones. A key within a varied one is set after it. */
+  List<Setting> settings(int run, List<Setting> shared) {
+    List<Setting> varied = settings(run);
+    return Stream.concat(shared.stream(), varied.stream())
+        .sorted(
+            Comparator.comparingLong(
+                setting -> varied.stream().filter(setting::liesWithin).count()))
+        .toList();
+  }
+
+  /** Such as "coupling.kernel=hat, time.step=0.1". */
+  String label(int run) {
+    return IntStream.range(0, axes.size())
+        .mapToObj(axis -> keys().get(axis) + "=" + values(run).get(axis))
+        .collect(Collectors.joining(", "));
   }
 
   List<String> values(int run) {

@@ -58,6 +58,15 @@ record Row(
     return results;
   }
 
+  /** The results that both have, less those of {@code other}. */
+  Map<String, Double> resultsLess(Row other) {
+    Map<String, Double> reference = other.results();
+    Map<String, Double> differences = results();
+    differences.keySet().retainAll(reference.keySet());
+    differences.replaceAll((name, value) -> value - reference.getOrDefault(name, 0.0));
+    return differences;
+  }
+
   private static void add(String owner, SummaryFile columns, Map<String, Double> results) {
     for (String column : columns.keys()) {
       for (String figure : FIGURES) {

@@ -1,6 +1,7 @@
 package org.monami.cli.internal.sweep;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,9 +47,12 @@ public record Sweep(
         ranks.onFirst(() -> Report.write(folder));
       }
     }
-    runner.terminal().out().println();
-    comparison(rows).lines().forEach(runner.terminal().out()::println);
-    runner.terminal().out().println("All figures are in " + folder.resolve(SweepFiles.TABLE));
+    PrintWriter out = runner.terminal().out();
+    out.println();
+    Table.lines(comparison(rows)).forEach(out::println);
+    out.printf(
+        "All figures are in %s, and the plots in report.html beside it%n",
+        folder.resolve(SweepFiles.TABLE));
     if (rows.stream().anyMatch(row -> row.status().equals(Outcome.Status.FAILED.word()))) {
       return Failures.RUN_FAILED;
     }
@@ -65,7 +69,7 @@ public record Sweep(
     int refused = 0;
     for (int run = 0; run < plan.size(); run++) {
       try {
-        CaseReader.read(source, settings(run), runner.plugins(), runner.ranks().all());
+        CaseReader.read(source, plan.settings(run, shared), runner.plugins(), runner.ranks().all());
       } catch (RuntimeException | LinkageError e) {
         mistakes.addAll(failures().message(e).lines().toList());
         refused++;
@@ -98,13 +102,11 @@ public record Sweep(
   private Row run(int run) {
     String name = plan.folder(run);
     List<String> values = plan.values(run);
-    runner
-        .terminal()
-        .out()
-        .printf("run %d of %d: %s%n", run + 1, plan.size(), String.join(", ", values));
+    runner.terminal().out().printf("run %d of %d: %s%n", run + 1, plan.size(), plan.label(run));
     Row row;
     try {
-      Outcome outcome = runner.run(runner.read(source, settings(run)), folder.resolve(name));
+      Outcome outcome =
+          runner.run(runner.read(source, plan.settings(run, shared)), folder.resolve(name));
       Optional<SummaryFile> summary =
           runner
               .ranks()
@@ -120,12 +122,6 @@ public record Sweep(
     }
     runner.terminal().error(row.message());
     return row;
-  }
-
-  private List<Setting> settings(int run) {
-    List<Setting> settings = new ArrayList<>(shared);
-    settings.addAll(plan.settings(run));
-    return settings;
   }
 
   private Failures failures() {
