@@ -37,6 +37,22 @@ class CommandTest {
   }
 
   @Test
+  void checkGivesNoReynoldsNumberOfAFlowAtRest() throws IOException {
+    Path file = Files.writeString(folder.resolve("flap.yaml"), Cases.text("flap"));
+    assertThat(
+            Monami.execute(
+                    "check",
+                    file.toString(),
+                    "--set=domain.boundaries.x=slip",
+                    "--set=domain.boundaries.x-min=null",
+                    "--set=domain.boundaries.x-max=null",
+                    "--set=fluid.initial-velocity=[0, 0]")
+                .out())
+        .contains("at rest", "resolution 4 cells", "1 element,")
+        .doesNotContain("Reynolds number 0", "CFL");
+  }
+
+  @Test
   void pluginsListsKindsKeysAndMeasuredMoments() {
     List<Node> all = YamlReader.json("", Monami.execute("plugins", "--json").out()).items();
     assertThat(

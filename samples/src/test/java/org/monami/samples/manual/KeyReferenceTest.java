@@ -47,7 +47,9 @@ class KeyReferenceTest {
           plugins.size() == 1
               ? "\n## The %s %s\n\n%s.\n\n"
                   .formatted(group.getFirst(), names, plugins.getFirst().description())
-              : "\n## %d %ss\n\n%s\n\n".formatted(plugins.size(), group.getFirst(), names));
+              : "\n## The %ss `%s` and %d more\n\n%s.\n\n"
+                  .formatted(
+                      group.getFirst(), plugins.getFirst().name(), plugins.size() - 1, names));
       page.append(group.getLast());
     });
     if (Checkout.RECORDING) {
@@ -70,7 +72,7 @@ class KeyReferenceTest {
   }
 
   private static String row(DeclaredKey key) {
-    String type = key.type().replace(" | ", " or ").replaceAll("\\.0\\b", "");
+    String type = key.type().replace(" | ", " or ");
     return Stream.of(
             "`" + key.path() + "`", type, key.unit(), key.need(), key.parameter().meaning())
         .map(cell -> cell.replaceAll("[|*]", "\\\\$0"))

@@ -10,7 +10,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "bench", description = "Measures speed and memory on this machine.")
 final class BenchCommand extends Subcommand {
-  private static final int MOST_THREADS = 1024;
 
   @Parameters(
       paramLabel = "NAME",
@@ -39,9 +38,7 @@ final class BenchCommand extends Subcommand {
 
   @Override
   protected int execute(MonamiCommand monami) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException("--threads must be from 1 to " + MOST_THREADS);
-    }
+    ThreadCount.checked(threads);
     if (!(seconds >= 0 && Double.isFinite(seconds))) {
       throw new InputException("--seconds must not be negative");
     }

@@ -114,17 +114,19 @@ final class CheckCommand extends Subcommand {
 
   private static String stepping(Case spec) {
     double step = spec.preview().step();
-    String about = spec.time().step().isPresent() ? "" : "about ";
 
     String courant =
         spec.flow()
+            .filter(_ -> spec.preview().speed() > 0)
             .map(flow ->
                 ", CFL about "
                     + rounded(spec.preview().speed() * step / flow.domain().axis(0).spacing(), 2))
             .orElse("");
-    return "%s%s s, %s%d steps to %s s%s"
-        .formatted(
-            about, rounded(step, 6), about, steps(spec), rounded(spec.time().end(), 6), courant);
+    String pattern =
+        spec.time().step().isPresent()
+            ? "%s s, %d steps to %s s%s"
+            : "about %s s at first, and so %d steps to %s s%s; more if the flow speeds up";
+    return pattern.formatted(rounded(step, 6), steps(spec), rounded(spec.time().end(), 6), courant);
   }
 
   private static long steps(Case spec) {
@@ -145,21 +147,23 @@ final class CheckCommand extends Subcommand {
   }
 
   private static String fluid(Flow flow, double speed) {
-    return "%s kg/m^3, %s m^2/s, speed %s m/s, Reynolds number of a cell %s"
-        .formatted(
-            rounded(flow.density()),
-            rounded(flow.viscosity()),
-            rounded(speed),
-            reynolds(flow, speed, flow.domain().axis(0).spacing()));
+    String motion =
+        speed > 0
+            ? "speed %s m/s, Reynolds number of a cell %s"
+                .formatted(rounded(speed), reynolds(flow, speed, flow.domain().axis(0).spacing()))
+            : "at rest at first, so there are no Reynolds and Cauchy numbers";
+    return "%s kg/m^3, %s m^2/s, %s"
+        .formatted(rounded(flow.density()), rounded(flow.viscosity()), motion);
   }
 
   private static String structure(Case.Member member, Preview.Part part) {
-    return "%s: %s%s, %d elements, %d unknowns, %s in the %s form%s"
+    return "%s: %s%s, %d element%s, %d unknowns, %s in the %s form%s"
         .formatted(
             member.name(),
             member.array().map(lattice -> lattice.size() + " copies of a ").orElse(""),
             member.model().name(),
             part.elements(),
+            part.elements() == 1 ? "" : "s",
             part.unknowns(),
             member.integrator().name(),
             part.form().name().toLowerCase(Locale.ROOT),
@@ -170,13 +174,19 @@ final class CheckCommand extends Subcommand {
   }
 
   private static String similarity(Flow flow, Scales scales, double speed) {
+    String resolution =
+        "resolution %s cells over %s m"
+            .formatted(
+                rounded(scales.length() / flow.domain().axis(0).spacing(), 3),
+                rounded(scales.length()));
+    if (speed == 0) {
+      return resolution;
+    }
     double cauchy = flow.density() * speed * speed / scales.stiffness();
-    return "resolution %s cells over %s m, Reynolds number %s%s"
-        .formatted(
-            rounded(scales.length() / flow.domain().axis(0).spacing(), 3),
-            rounded(scales.length()),
-            reynolds(flow, speed, scales.length()),
-            Double.isFinite(scales.stiffness()) ? ", Cauchy number " + rounded(cauchy, 3) : "");
+    return resolution
+        + ", Reynolds number "
+        + reynolds(flow, speed, scales.length())
+        + (Double.isFinite(scales.stiffness()) ? ", Cauchy number " + rounded(cauchy, 3) : "");
   }
 
   private static String reynolds(Flow flow, double speed, double length) {

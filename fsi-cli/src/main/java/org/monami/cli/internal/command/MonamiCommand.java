@@ -9,7 +9,6 @@ import org.monami.cli.internal.plugin.PluginFacts;
 import org.monami.cli.internal.run.Failures;
 import org.monami.cli.internal.run.Ranks;
 import org.monami.cli.internal.run.Terminal;
-import org.monami.cli.internal.scaffold.NewCommand;
 import org.monami.coupler.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,11 +69,11 @@ public final class MonamiCommand {
     }
   }
 
-  public Terminal terminal() {
+  Terminal terminal() {
     return terminal;
   }
 
-  public Ranks ranks() {
+  Ranks ranks() {
     return ranks;
   }
 
@@ -86,7 +85,7 @@ public final class MonamiCommand {
   }
 
   /** Those on the class path and those of {@code --plugins}. */
-  public Plugins plugins() {
+  Plugins plugins() {
     Plugins found = plugins.orElseGet(() -> Plugins.discover(jars));
     plugins = Optional.of(found);
     return found;

@@ -23,7 +23,6 @@ import picocli.CommandLine.Option;
 
 /** How to run, and where the results go. */
 final class RunOptions {
-  private static final int MOST_THREADS = 1024;
 
   @Option(
       names = "--out",
@@ -48,9 +47,7 @@ final class RunOptions {
   }
 
   Runner runner(MonamiCommand monami) {
-    if (threads != null && (threads < 1 || threads > MOST_THREADS)) {
-      throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
-    }
+
     if (resume && overwrite) {
       throw new InputException("--resume keeps the results and --overwrite does not; choose one");
     }
@@ -58,7 +55,7 @@ final class RunOptions {
     return new Runner(
         monami.plugins(),
         monami.ranks(),
-        threads != null ? threads : Machine.threads(monami.ranks()),
+        threads != null ? ThreadCount.checked(threads) : Machine.threads(monami.ranks()),
         earlier,
         monami.terminal(),
         RunOptions::recorders);

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
 
 /** A command of {@code monami}. It reports bad input by throwing an {@code InputException}. */
-public abstract class Subcommand implements Callable<Integer> {
+abstract class Subcommand implements Callable<Integer> {
   @ParentCommand private @Nullable MonamiCommand parent;
 
   /** Does the work, and returns the exit status. */

@@ -10,6 +10,7 @@ import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
+import org.monami.cli.internal.run.Figures;
 import org.monami.cli.internal.yaml.YamlWriter;
 
 /** Declared parameters in words. */
@@ -77,19 +78,16 @@ public final class TypeText {
 
   static String of(ValueType<?> type) {
     return switch (type) {
-      case ValueType.Quantity q ->
-          "number"
-              + (Double.isFinite(q.min()) ? (q.minAllowed() ? " ≥ " : " > ") + q.min() : "")
-              + (Double.isFinite(q.max()) ? " ≤ " + q.max() : "");
+      case ValueType.Quantity quantity -> "number" + bounds(quantity);
       case ValueType.Whole whole -> "whole number from " + whole.min() + " to " + whole.max();
       case ValueType.Flag _ -> "true | false";
       case ValueType.Text _ -> "text";
       case ValueType.Choice choice -> String.join(" | ", choice.words());
       case ValueType.File _ -> "file";
       case ValueType.Vector vector -> vector.angular() ? "vector (a number in 2D)" : "vector";
-      case ValueType.Varying varying -> "number or formula in " + varying.variables();
+      case ValueType.Varying varying -> "number or formula in " + spaced(varying.variables());
       case ValueType.VaryingVector vector ->
-          "vector of numbers or formulas in " + vector.variables();
+          "vector of numbers or formulas in " + spaced(vector.variables());
       case ValueType.ListOf<?> list -> "list of (" + of(list.item()) + ")";
       case ValueType.MapOf<?> map -> "names, each with a " + of(map.item());
       case ValueType.Group group ->
@@ -105,6 +103,21 @@ public final class TypeText {
       case ValueType.Mapped<?, ?> mapped -> of(mapped.source());
       case ValueType.Raw _ -> "any value";
     };
+  }
+
+  private static String bounds(ValueType.Quantity quantity) {
+    List<String> bounds = new ArrayList<>();
+    if (Double.isFinite(quantity.min())) {
+      bounds.add((quantity.minAllowed() ? " ≥ " : " > ") + Figures.rounded(quantity.min(), 12));
+    }
+    if (Double.isFinite(quantity.max())) {
+      bounds.add(" ≤ " + Figures.rounded(quantity.max(), 12));
+    }
+    return String.join(" and", bounds);
+  }
+
+  private static String spaced(String letters) {
+    return String.join(" ", letters.split(""));
   }
 
   private static List<String> nested(ValueType<?> type) {

@@ -13,7 +13,7 @@ import org.monami.api.Plugin;
 import org.monami.cli.internal.plugin.Kind;
 
 /** The files of a new plug-in: an {@link Example} under another name, with its build around it. */
-final class Project {
+public final class Project {
   private static final Pattern WORD_START = Pattern.compile("(?:^|[-_])(.)");
 
   private final Kind kind;
@@ -22,7 +22,7 @@ final class Project {
   private final String type;
   private final String packageName;
 
-  Project(Kind kind, String name) {
+  public Project(Kind kind, String name) {
     this.kind = kind;
     this.name = name;
     example = Example.of(kind);
@@ -33,15 +33,17 @@ final class Project {
     packageName = type.toLowerCase(Locale.ROOT);
   }
 
-  String mainSource() {
+  /** The file that its author edits, within the project. */
+  public String mainSource() {
     return source("main", type);
   }
 
-  String sweep() {
+  /** A first command that compares it with others. */
+  public String sweep() {
     return "monami sweep case.yaml --plugins target --vary " + example.comparison().formatted(name);
   }
 
-  void writeTo(Path folder) throws IOException {
+  public void writeTo(Path folder) throws IOException {
     write(folder.resolve(mainSource()), renamed(example.type()));
     write(folder.resolve(source("test", type + "Test")), renamed(example.type() + "Test"));
     for (String helper : example.helpers()) {

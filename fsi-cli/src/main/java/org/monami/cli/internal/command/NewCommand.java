@@ -1,4 +1,4 @@
-package org.monami.cli.internal.scaffold;
+package org.monami.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,17 +7,15 @@ import java.nio.file.Path;
 import org.monami.api.InputException;
 import org.monami.api.Plugin;
 import org.monami.cli.internal.casefile.FileErrors;
-import org.monami.cli.internal.command.MonamiCommand;
-import org.monami.cli.internal.command.Subcommand;
 import org.monami.cli.internal.plugin.Kind;
 import org.monami.cli.internal.run.Failures;
+import org.monami.cli.internal.scaffold.Project;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Writes the project for a new plug-in. */
 @Command(name = "new", description = "Writes a Maven project with a working plug-in and its test.")
-public final class NewCommand extends Subcommand {
+final class NewCommand extends Subcommand {
   @Parameters(paramLabel = "KIND", description = "kernel, integrator, structure or fluid.")
   Kind kind = Kind.KERNEL;
 
