@@ -9,9 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,28 +43,34 @@ class ManualTest {
           "canopy structures.blade.",
           "wall-ramm domain.boundaries.x-min.");
 
+  private static final Pattern MONAMI = Pattern.compile("(?:^|[ (/])monami ");
+
+  /** With a placeholder such as CASE or [NAME], or the bare name of one that needs arguments. */
+  private static final Pattern INCOMPLETE =
+      Pattern.compile("[ \\[][A-Z]{3,}\\b|monami (run|check|sweep|report|new)$");
+
   @TempDir Path folder;
 
-  static Stream<Path> pages() {
-    return Stream.concat(
-        Stream.of(ROOT.resolve("README.md")), Checkout.under(ROOT.resolve("docs"), ".md").stream());
+  static Stream<Page> pages() {
+    return Page.all();
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void listingsAreQuotedFromCodeThatIsBuilt(Path page) {
-    assertThat(blocks(page, "(?:java|xml)")).allMatch(SOURCES::contains, "part of a source file");
+  void listingsAreQuotedFromCodeThatIsBuilt(Page page) {
+    assertThat(page.languages()).as("what is checked here").isSubsetOf("java", "xml", "yaml", "sh");
+    assertThat(page.listings("(?:java|xml)")).allMatch(SOURCES::contains, "part of a source file");
   }
 
   @ParameterizedTest
   @MethodSource("pages")
-  void linksLeadSomewhere(Path page) {
-    for (String link : matches("]\\((?!https?:)([^)\\s]+)\\)", prose(page))) {
+  void linksLeadSomewhere(Page page) {
+    for (String link : matches("]\\((?!https?:)([^)\\s]+)\\)", page.prose())) {
       String[] parts = link.split("#", 2);
-      Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+      Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);
       assertThat(target).exists();
       if (parts.length > 1) {
-        assertThat(matches("(?m)^#+ (.*)", prose(target)))
+        assertThat(matches("(?m)^#+ (.*)", new Page(target).prose()))
             .map(title ->
                 title.toLowerCase(Locale.ROOT).replaceAll("(?U)[^\\w -]", "").replace(' ', '-'))
             .as(link)
@@ -73,10 +81,10 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void casesPassTheCheck(Path page) throws IOException {
-    Path foil = Files.writeString(folder.resolve("foil.dat"), "1 0\n0.3 0.06\n0 0\n0.3 -0.06\n");
-    for (String block : blocks(page, "yaml")) {
-      String text = block.replaceAll("path: [\\w.]+", "path: " + foil);
+  void casesPassTheCheck(Page page) throws IOException {
+    page.saveFilesIn(folder);
+    for (String block : page.listings("yaml")) {
+      String text = block.replace("path: ", "path: " + folder + "/");
       Path file = Files.writeString(folder.resolve("listing.yaml"), text);
       Node tree = YamlReader.file(page.toString(), text, new ArrayList<>());
       if (tree.child("title").isPresent()) {
@@ -93,25 +101,38 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void commandsWouldStart(Path page) throws IOException {
-    for (String block : blocks(page, "sh")) {
+  void commandsRunInTheirOrder(Page page) throws IOException {
+    page.saveFilesIn(folder);
+    Shell shell = new Shell(folder);
+    for (String block : page.listings("sh")) {
       for (String line : block.replace("\\\n", "").lines().toList()) {
-        checkCommand(line.replaceFirst("(^|\\s)#.*", ""), true);
+        lookUpNames(line);
+        shell.run(line);
       }
-    }
-    for (String span : matches("`([^`\n]+)`", prose(page))) {
-      checkCommand(span, false);
     }
   }
 
-  /** Those within a sentence may have placeholders, and only their words are checked. */
-  private static void checkCommand(String line, boolean whole) throws IOException {
-    List<String> words =
-        matches("((?:'[^']*'|[^\\s'])+)", line).stream().map(w -> w.replace("'", "")).toList();
-    for (int i = 0; i + 1 < words.size(); i++) {
-      if (words.get(i).matches("(.*/)?monami") && words.get(i + 1).matches("[a-z]+")) {
-        checkMonami(words.subList(i + 1, words.size()), whole);
+  @ParameterizedTest
+  @MethodSource("pages")
+  void commandsWithinSentencesRunUnlessTheyAreOnlyNamed(Page page) throws IOException {
+    for (String span : new LinkedHashSet<>(matches("`([^`\n]+)`", page.prose()))) {
+      lookUpNames(span);
+      if (MONAMI.matcher(span).find() && !INCOMPLETE.matcher(span).find()) {
+        Path empty = Files.createTempDirectory(folder, "reader");
+        page.saveFilesIn(empty);
+        new Shell(empty).run(span);
       }
+    }
+  }
+
+  /** Commands, options, tests, modules and profiles must exist, also where nothing is run. */
+  private static void lookUpNames(String line) {
+    for (String call : matches(MONAMI.pattern() + "([a-z]+\\b.*)", line)) {
+      String command = matches("([a-z]+)", call).getFirst();
+      assertThat(Flags.BY_COMMAND).containsKey(command);
+      assertThat(matches("[ \\[](--[a-z-]+)", call))
+          .as(line)
+          .isSubsetOf(Flags.BY_COMMAND.get(command));
     }
     if (line.contains("mvnw ")) {
       List<String> files =
@@ -126,43 +147,6 @@ class ManualTest {
               + Checkout.inModules("pom.xml", "").stream().map(Checkout::read).toList();
       assertThat(matches(" -P(\\w+)", line)).allMatch(id -> poms.contains("<id>" + id + "</id>"));
     }
-  }
-
-  private static void checkMonami(List<String> words, boolean whole) throws IOException {
-    String command = words.getFirst();
-    String line = String.join(" ", words);
-    assertThat(Flags.BY_COMMAND).containsKey(command);
-    assertThat(matches("[ \\[](--[a-z-]+)", line))
-        .as(line)
-        .isSubsetOf(Flags.BY_COMMAND.get(command));
-    if (!whole) {
-      return;
-    }
-    List<String> names = words.stream().skip(1).takeWhile(word -> !word.startsWith("-")).toList();
-    if (command.equals("validate")) {
-      new Catalogue().select(names.stream().filter(name -> !name.endsWith(".yaml")).toList());
-    } else if (List.of("run", "check", "sweep").contains(command)) {
-      String sample = names.getFirst().replaceFirst("out/(.*)/case.yaml", "$1");
-      // The reader's own files and plug-ins are not here.
-      if (!sample.endsWith(".yaml") && !words.contains("--plugins")) {
-        assertThat(mistakes(asCheck(sample, words))).as(line).isEmpty();
-      }
-    }
-  }
-
-  /** The same case, with the first of each list of values. */
-  private static String[] asCheck(String sample, List<String> words) {
-    List<String> check = new ArrayList<>(List.of("check", sample));
-    for (int i = 1; i < words.size(); i++) {
-      switch (words.get(i - 1)) {
-        case "--set", "--ranks" -> check.addAll(words.subList(i - 1, i + 1));
-        case "--vary" ->
-            check.add(
-                "--set=" + matches("^([^=]*=(\\[.*?]|\\{.*?}|[^,]*))", words.get(i)).getFirst());
-        default -> {}
-      }
-    }
-    return check.toArray(String[]::new);
   }
 
   /** A list takes the place of the sample's structures, and a section adds to its own. */
@@ -190,13 +174,5 @@ class ManualTest {
   private static String mistakes(String... command) {
     Monami.Result result = Monami.execute(command);
     return result.status() == 0 ? "" : "exit " + result.status() + ": " + result.err();
-  }
-
-  private static List<String> blocks(Path page, String language) {
-    return matches("(?s)```" + language + "\n(.*?)```", Checkout.read(page));
-  }
-
-  private static String prose(Path page) {
-    return Checkout.read(page).replaceAll("(?s)```.*?```", "");
   }
 }
