@@ -152,13 +152,13 @@ class ValidateTest {
       delimiter = '|',
       textBlock =
           """
-          expect: [{name: a, value: $time, reference: 1, tolerance: wide}]     | expect.0.tolerance
-          expect: [{name: a, value: $time, reference: 1, tolerance: [2, 1]}]   | expect.0.tolerance
-          expect: [{name: a, value: 2*($time, reference: 1}]                   | expect.0.value
+          expect: [{name: a, value: $time, reference: 1, tolerance: wide}]     | expect.a.tolerance
+          expect: [{name: a, value: $time, reference: 1, tolerance: [2, 1]}]   | expect.a.tolerance
+          expect: [{name: a, value: 2*($time, reference: 1}]                   | expect.a.value
           expect: [{name: a, value: $time, reference: 1, tolerence: 1}]        | tolerance
           expect: [{name: a, value: $time}]                                    | a value and a reference
-          expect: [{name: a, plot: none, tolerance: 1}]                        | expect.0.plot
-          runs: [{name: a}, {name: a}]                                         | runs.1.name
+          expect: [{name: a, plot: none, tolerance: 1}]                        | expect.a.plot
+          runs: [{name: a}, {name: a}]                                         | runs.a.name
           runs: [{name: a, set: {time.stop: 1}, expect: [{name: a, value: 1, reference: 1}]}] | time.stop
           """)
   void aMistakeIsTracedToItsLineBeforeAnyWork(String line, String words) throws IOException {
