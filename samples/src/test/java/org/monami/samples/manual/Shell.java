@@ -110,26 +110,24 @@ final class Shell {
     }
   }
 
-  /** The cheapest bundled benchmark stands in for the others. The reader's own is cut short. */
+  /** One cheap benchmark stands in for the bundled ones, each of which would need its own grid. */
   private void validate(List<String> arguments) throws IOException {
     List<String> names = arguments.stream().takeWhile(word -> !word.startsWith("-")).toList();
     List<String> options = arguments.subList(names.size(), arguments.size());
     new Catalogue().select(names);
-    List<String> line = new ArrayList<>(List.of("validate", "--overwrite"));
-    line.addAll(options);
-    if (names.stream().noneMatch(name -> name.endsWith(".yaml"))) {
-      line.addAll(List.of("cantilever", "--set=time.step=0.1"));
-      succeed(writingTo("validation", line));
-      return;
-    }
+    boolean own = !names.isEmpty() && names.getFirst().endsWith(".yaml");
+    String benchmark = own ? names.getFirst() : "cantilever";
     String sample =
-        matches("(?m)^case: (\\S+)", Checkout.read(Path.of(names.getFirst()))).getFirst();
-    line.addAll(names);
+        own
+            ? matches("(?m)^case: (\\S+)", Checkout.read(Path.of(benchmark))).getFirst()
+            : benchmark;
+    List<String> line = new ArrayList<>(List.of("validate", benchmark, "--overwrite"));
+    line.addAll(options);
     line.addAll(Shrinking.of(sample, options, FEW_STEPS));
     Monami.Result result = Monami.execute(writingTo("validation", line).toArray(String[]::new));
     // So short a run may miss its figures, but must find and judge them.
     assertThat(result.err()).doesNotContain("error");
-    assertThat(result.out()).contains(" passed");
+    assertThat(result.out()).contains(options.contains("--list") ? benchmark : " passed");
   }
 
   private static String caseName(List<String> arguments) {
