@@ -1,8 +1,9 @@
 package org.monami.numerics.internal.linear;
 
-import static java.lang.Math.fma;
-
-/** Tile arithmetic without the Vector API. */
+/**
+ * Tile arithmetic without the Vector API. It serves processors with narrow vectors too, which may
+ * lack a fused multiply-add; Java would emulate that a thousand times slower.
+ */
 final class ScalarTiles implements Tiles {
   @Override
   public void multiplyAdd(
@@ -13,8 +14,8 @@ final class ScalarTiles implements Tiles {
     double x3 = x[column + 3];
     for (int i = 0; i < SIDE; i++) {
       int at = tile + i;
-      double sum = fma(a[at + 4], x1, a[at] * x0) + fma(a[at + 12], x3, a[at + 8] * x2);
-      y[row + i] = fma(sum, factor, y[row + i]);
+      double sum = (a[at] * x0 + a[at + 4] * x1) + (a[at + 8] * x2 + a[at + 12] * x3);
+      y[row + i] += factor * sum;
     }
   }
 
@@ -26,7 +27,7 @@ final class ScalarTiles implements Tiles {
     double x3 = x[column + 3];
     for (int i = 0; i < SIDE; i++) {
       int at = tile + i;
-      x[row + i] -= fma(a[at + 4], x1, a[at] * x0) + fma(a[at + 12], x3, a[at + 8] * x2);
+      x[row + i] -= (a[at] * x0 + a[at + 4] * x1) + (a[at + 8] * x2 + a[at + 12] * x3);
     }
   }
 
@@ -47,7 +48,7 @@ final class ScalarTiles implements Tiles {
   @Override
   public void add(double factor, double[] a, int source, double[] c, int target) {
     for (int n = 0; n < AREA; n++) {
-      c[target + n] = fma(a[source + n], factor, c[target + n]);
+      c[target + n] += factor * a[source + n];
     }
   }
 
@@ -59,7 +60,7 @@ final class ScalarTiles implements Tiles {
   }
 
   private static double dot(double[] a, int row, double[] b, int column) {
-    double sum = fma(a[row + 4], b[column + 1], a[row] * b[column]);
-    return fma(a[row + 12], b[column + 3], fma(a[row + 8], b[column + 2], sum));
+    double sum = a[row] * b[column] + a[row + 4] * b[column + 1];
+    return sum + a[row + 8] * b[column + 2] + a[row + 12] * b[column + 3];
   }
 }

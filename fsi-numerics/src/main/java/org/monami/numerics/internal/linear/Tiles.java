@@ -3,7 +3,7 @@ package org.monami.numerics.internal.linear;
 /**
  * The arithmetic on tiles: blocks of 4 × 4 entries, stored by columns from an index of an array.
  * Rows of a structure's matrices are so short that a loop over one costs more than its arithmetic;
- * a tile needs no loop. {@link VectorTiles} and {@link ScalarTiles} give the same bits.
+ * a tile needs no loop. {@link VectorTiles} and {@link ScalarTiles} agree to round-off.
  */
 interface Tiles {
   int SIDE = 4;

@@ -71,6 +71,6 @@ class TilesTest {
     assertThat(scalar).containsExactly(after, within(1e-14));
     double[] vector = before.clone();
     work.accept(new VectorTiles(), vector);
-    assertThat(vector).containsExactly(scalar);
+    assertThat(vector).containsExactly(after, within(1e-14));
   }
 }
