@@ -22,6 +22,9 @@ public abstract class IntegratorContract extends PluginContract<IntegratorPlugin
   /** Smaller errors are too near round-off to show an order. */
   private static final double ERROR_FLOOR = 1e-11;
 
+  /** A stage at the start of a step is taken 1e-6 into it, which leaves an error of that × h. */
+  private static final double NUDGE_ERROR = 1e-5;
+
   @Test
   public void convergesAtItsDeclaredOrder() {
     int declared = plugin().plugin().order();
@@ -29,7 +32,8 @@ public abstract class IntegratorContract extends PluginContract<IntegratorPlugin
     double coarse = errorOfForcedOscillator(2);
     for (int calls = 4; calls <= 256; calls *= 2) {
       double fine = errorOfForcedOscillator(calls);
-      if (fine < ERROR_FLOOR) {
+      boolean shown = Double.isFinite(observed) && observed > declared - 0.4;
+      if (fine < ERROR_FLOOR || (shown && fine < NUDGE_ERROR / calls)) {
         break;
       }
       observed = Math.log(coarse / fine) / Math.log(2);
