@@ -34,7 +34,7 @@ record RestShape(Vec3 origin, double length, List<Vec3> nodes, List<Quaternion> 
   private static final Parameter<Path> PATH =
       Parameter.of("path", new ValueType.File(), "a list of points");
   private static final Parameter<Double> SCALE =
-      Parameter.positive("scale", "", "metres for each unit of the file").withDefault(1);
+      Parameter.positive("scale", "m", "the length of one unit of the file").withDefault(1);
 
   /** The points, given the number of dimensions. */
   private static final Parameter<IntFunction<List<Vec3>>> CENTRELINE =

@@ -25,7 +25,7 @@ final class FileShape {
   private static final Parameter<Path> PATH =
       Parameter.of("path", new ValueType.File(), "STL if it ends in .stl, else a list of points");
   private static final Parameter<Double> SCALE =
-      Parameter.positive("scale", "", "metres for each unit of the file").withDefault(1);
+      Parameter.positive("scale", "m", "the length of one unit of the file").withDefault(1);
   private static final Parameter<String> TREAT_AS =
       Parameter.of(
               "treat-as",
