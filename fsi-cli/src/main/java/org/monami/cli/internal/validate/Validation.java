@@ -141,7 +141,7 @@ public record Validation(List<String> assignments, Runner runner, Path folder) {
         done.size() - missed.size(),
         done.size(),
         missed.isEmpty() ? "" : ", and " + String.join(", ", missed) + " missed",
-        folder.resolve("report.html"));
+        folder.resolve(ResultFolder.REPORT));
     return missed.isEmpty() ? 0 : Failures.RUN_FAILED;
   }
 

@@ -38,6 +38,24 @@ function addHistories({results, runs}) {
   if (drawn.length) addSection("histories", "Histories", make("div.grid", charts), drawn.length < done && note(`${drawn.length} of ${done} finished runs are drawn.`));
 }
 
+/** A curve for each choice of integrator, if that is varied together with something else. */
+function addAccuracy({varied, results, runs}) {
+  const method = varied.findIndex(key => key.endsWith("integrator"));
+  const last = runs.at(-1);
+  if (method < 0 || varied.length < 2 || !isDone(last)) return;
+  const others = runs.slice(0, -1).filter(run => isDone(run) && run.work?.evaluations > 0).sort((a, b) => a.work.evaluations - b.work.evaluations);
+  const names = [...new Set(runs.map(run => run.entry.values[method]))].slice(0, PALETTE.length);
+  const charts = results.map((result, r) => {
+    const error = run => Math.abs(toNumber(run.figures?.[r]) - toNumber(last.figures?.[r]));
+    const lines = names.map((label, i) => {
+      const own = others.filter(run => run.entry.values[method] === label && error(run) > 0);
+      return {label, x: own.map(run => run.work.evaluations), y: own.map(error), colour: PALETTE[i], dots: true};
+    }).filter(line => line.x.length > 0);
+    return lines.length > 0 && chart(resultTitle(result), {label: "Evaluations", unit: "", log: true}, {label: "Error", unit: resultUnit(result), log: true, height: 300}, lines);
+  }).filter(Boolean);
+  if (charts.length) addSection("accuracy", "Accuracy against cost", make("div.grid", charts), note("Errors are counted from the last run."));
+}
+
 function addCost(runs) {
   const done = runs.filter(run => isDone(run) && run.summary);
   const some = done.slice(0, MOST_BARS);
@@ -64,6 +82,7 @@ function showSweep(data) {
   addSection("table", "", resultsTable(data), note("Each run links to its own report. All figures are in sweep.csv."));
   addHistories(data);
   addConvergence(data);
+  addAccuracy(data);
   addCost(runs);
 }
 

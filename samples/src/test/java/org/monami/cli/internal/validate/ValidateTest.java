@@ -73,9 +73,6 @@ class ValidateTest {
         case: couette
         set:
           parameters.n: 8
-          domain: {size: [1, 1], cells: [$n, $n], boundaries: {y-min: no-slip, y-max: {type: no-slip, velocity: [1, 0]}}}
-          fluid.initial-velocity: ["max(0, 2*y - 1)", 0]
-          structures.wall: {name: wall, model: rigid, shape: {type: plate, size: [1, 0]}, position: [0.5, 0.5], motion: fixed}
           time: {end: 40, step: 1/64}
         expect: [{name: error, value: $structures.wall.fx.final - 1, reference: 0.142789, tolerance: 1 %}]
         """;
