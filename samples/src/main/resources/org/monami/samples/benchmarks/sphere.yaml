@@ -8,6 +8,6 @@ set:
   domain.cells: [14*$n, 2*$n, 6*$n]
   domain.stretch.uniform: [0, 0.75]
 plots:
-  drag: {file: structures/sphere.csv, y: 32/pi*$fx, labels: [Time, Drag coefficient], reference: [[15, 1.087]]}
+  drag: {file: structures/sphere.csv, y: 32/pi*$fx, labels: [Time, Drag coefficient], reference: [[25, 1.087]]}
 expect:
   - {name: drag coefficient, value: 32/pi*$structures.sphere.fx.final, reference: 1.087, tolerance: 6 %}

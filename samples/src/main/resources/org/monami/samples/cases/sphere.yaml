@@ -1,6 +1,6 @@
 # Steady flow past a fixed sphere at Re 100; n=8 is a quick look
 # Published: a drag coefficient (8 fx / pi) of 1.087 (Johnson and Patel 1999).
-# The kernel thickens the sphere, so the drag comes out too large by about 1.2/n.
+# The kernel thickens the sphere, so the drag comes out too large, at first order in 1/n.
 parameters:
   n: 32 # cells across the sphere
 domain:
@@ -14,7 +14,7 @@ domain:
     y: slip
     z: slip
 fluid: {density: 1, kinematic-viscosity: 0.01, initial-velocity: [1, 0, 0]}
-time: {end: 15, step: 0.6/$n}
+time: {end: 25, step: 0.6/$n}
 structures:
   - name: sphere
     model: rigid

@@ -1,5 +1,5 @@
 # The Taylor-Green vortex at Re 1600 breaks down into turbulence, with no subgrid model
-# Published (Dairay et al. 2017): the energy falls fastest at t = 8.98, by 0.01285. That needs n = 256.
+# Published (Dairay et al. 2017): the energy falls fastest at t = 8.98, by 0.01285. n = 256 comes near that.
 parameters: {n: 128}
 domain:
   size: [2*pi, 2*pi, 2*pi]
