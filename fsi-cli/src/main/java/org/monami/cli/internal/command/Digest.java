@@ -22,7 +22,7 @@ final class Digest {
   /** Seconds of one core for one step, as docs/command.md derives them. */
   private static final double CELL_COST = 100e-9;
 
-  private static final double MARKER_COST = 1500e-9;
+  private static final double MARKER_COST = 2500e-9;
   private static final double UNKNOWN_COST = 700e-9;
 
   private Digest() {}
