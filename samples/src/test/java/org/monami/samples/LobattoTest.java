@@ -37,6 +37,7 @@ class LobattoTest {
   }
 
   @Test
+  @SuppressWarnings("JUnitMethodInvoked") // The whole contract would want it listed as a service.
   void passesTheContractsCheckOfOrder() {
     new IntegratorContract() {
       @Override
