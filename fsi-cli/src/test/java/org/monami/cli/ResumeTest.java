@@ -148,7 +148,7 @@ class ResumeTest {
     Cases.run("flap", split);
     assertThat(Cases.execute("run", "flap", split, "--resume", "--set", "time.end=0.1").err())
         .contains("time.end", "before the checkpoint");
-    Files.writeString(split.resolve("structures/flap.csv"), "t\n");
+    Files.writeString(split.resolve("structures/flap.csv"), "");
     assertThat(Cases.execute("run", "flap", split, "--resume").err())
         .contains("flap.csv has lost rows");
   }

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.monami.cli.internal.film.FrameFolder;
 import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.results.SummaryFile;
-import org.monami.cli.internal.run.ResultFolder;
 
 /** Output, resuming and failure on several ranks, for which threads stand in. */
 @Timeout(120)
@@ -87,7 +86,7 @@ class SharedRunTest {
 
     String[] resumed = Cases.line("run", "vortex", one, "--set", "time.end=0.1");
     Cases.onRanks(2, _ -> resumed);
-    ResultFolder.delete(one.resolve("vtk"));
+    Files.move(one.resolve("vtk"), folder.resolve("moved"));
     Files.writeString(one.resolve("vtk"), "in the way");
     String[] blocked = Cases.line("run", "vortex", one, "--resume");
     Monami.Result failed = Cases.onRanks(2, _ -> blocked);

@@ -9,8 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 
 /**
  * The film on the disk: the scene, and a JSON file for each frame, named by its step. Frames are
@@ -20,7 +19,7 @@ public final class FrameFolder {
   private final Path folder;
 
   public FrameFolder(Path results) {
-    folder = results.resolve(ResultFolder.FILM);
+    folder = results.resolve(ResultFiles.FILM);
   }
 
   public Path scene() {
@@ -29,15 +28,7 @@ public final class FrameFolder {
 
   /** In the order of time. */
   public List<Path> frames() throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .filter(file -> file.getFileName().toString().matches("\\d+\\.json"))
-          .sorted()
-          .toList();
-    }
+    return ResultFiles.list(folder, ResultFiles.FILM_FRAME);
   }
 
   /** The text of a frame or of the scene, if it is there and whole. */

@@ -8,7 +8,7 @@ import org.monami.api.InputException;
 import org.monami.cli.internal.run.AtomicFile;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Recorder;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.Run;
 
 /** Writes report.html. It only reads the other results, so it needs no lock on their folder. */
@@ -22,25 +22,26 @@ public final class Report {
       @Override
       public void finish(Outcome outcome) throws IOException {
         AtomicFile.write(
-            run.folder().resolve(ResultFolder.REPORT), RunPage.of(run.folder())::writeTo);
+            run.folder().resolve(ResultFiles.REPORT), RunPage.of(run.folder())::writeTo);
       }
     };
   }
 
   /** For the run, the sweep or the validation in {@code folder}; returns the file. */
   public static Path write(Path folder) throws IOException {
+    Page page = page(folder);
+    ResultFiles.requireReplaceable(folder, ResultFiles.REPORT);
     // The run may be writing its own report just now.
-    Path draft = folder.resolve(ResultFolder.REPORT + "." + ProcessHandle.current().pid());
-    AtomicFile.write(draft, page(folder)::writeTo);
-    return Files.move(draft, folder.resolve(ResultFolder.REPORT), StandardCopyOption.ATOMIC_MOVE);
+    Path draft = folder.resolve(ResultFiles.REPORT + "." + ProcessHandle.current().pid());
+    AtomicFile.write(draft, page::writeTo);
+    return Files.move(draft, folder.resolve(ResultFiles.REPORT), StandardCopyOption.ATOMIC_MOVE);
   }
 
   private static Page page(Path folder) throws IOException {
-    if (Files.isRegularFile(folder.resolve(ResultFolder.SUMMARY))
-        && ResultFolder.holdsRun(folder)) {
+    if (Files.isRegularFile(folder.resolve(ResultFiles.SUMMARY)) && ResultFiles.holdsRun(folder)) {
       return RunPage.of(folder);
     }
-    if (Files.isRegularFile(folder.resolve(SweepPage.INDEX))) {
+    if (Files.isRegularFile(folder.resolve(ResultFiles.SWEEP_INDEX))) {
       return SweepPage.of(folder);
     }
     if (ValidationPage.fits(folder)) {

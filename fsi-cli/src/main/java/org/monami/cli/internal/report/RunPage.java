@@ -13,16 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.monami.cli.internal.analysis.History;
 import org.monami.cli.internal.film.FrameFolder;
 import org.monami.cli.internal.results.Columns;
-import org.monami.cli.internal.results.Histories;
 import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.results.Quantities;
 import org.monami.cli.internal.results.SummaryFile;
 import org.monami.cli.internal.run.Outcome;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.yaml.Json;
 
 /** Gathers what the page of one run shows. */
@@ -86,15 +84,15 @@ final class RunPage {
     Map<String, Object> data = facts(summary);
     data.put("warnings", summary.texts("warnings").stream().limit(MOST_WARNINGS).toList());
     data.put("counts", counts());
-    data.put("fluid", record("fluid", ResultFolder.FLUID, summary.at("fluid")));
+    data.put("fluid", record("fluid", ResultFiles.FLUID, summary.at("fluid")));
     List<Object> structureRecords = new ArrayList<>();
     for (String name : structures) {
       structureRecords.add(
-          record(name, Histories.structureFile(name), summary.at("structures", name)));
+          record(name, ResultFiles.structure(name), summary.at("structures", name)));
     }
     List<Object> probeRecords = new ArrayList<>();
     for (String name : probes) {
-      probeRecords.add(record(name, Histories.probeFile(name), summary.at("probes", name)));
+      probeRecords.add(record(name, ResultFiles.probe(name), summary.at("probes", name)));
     }
     data.putAll(
         Json.object("structures", structureRecords, "probes", probeRecords, "case", caseText()));
@@ -113,7 +111,7 @@ final class RunPage {
   }
 
   private Optional<Map<String, Object>> statistics() throws IOException {
-    Path file = folder.resolve(ResultFolder.STATISTICS);
+    Path file = folder.resolve(ResultFiles.STATISTICS);
     Map<String, History> columns = Columns.read(file, false);
     if (columns.isEmpty()) {
       return Optional.empty();
@@ -138,7 +136,7 @@ final class RunPage {
     columns
         .entrySet()
         .removeIf(column ->
-            file.equals(ResultFolder.FLUID)
+            file.equals(ResultFiles.FLUID)
                 || !WITH_SPECTRUM.contains(column.getKey())
                 || column.getValue().spreadAbout(column.getValue().first()) == 0);
     record.put("spectra", Curves.of(columns, History::spectrum));
@@ -146,25 +144,17 @@ final class RunPage {
   }
 
   private List<String> probesOnDisk() throws IOException {
-    Path home = folder.resolve(ResultFolder.PROBES);
-    if (!Files.isDirectory(home)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(home)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches("([^%]|%\\p{XDigit}{2})*\\.csv"))
-          .map(name ->
-              URLDecoder.decode(name.replaceFirst("\\.csv$", "").replace("+", "%2B"), UTF_8))
-          .sorted()
-          .toList();
-    }
+    return ResultFiles.list(folder.resolve(ResultFiles.PROBES), "([^%]|%\\p{XDigit}{2})*\\.csv")
+        .stream()
+        .map(file -> file.getFileName().toString())
+        .map(name -> URLDecoder.decode(name.replaceFirst("\\.csv$", "").replace("+", "%2B"), UTF_8))
+        .toList();
   }
 
   private String caseText() throws IOException {
-    try (InputStream in = Files.newInputStream(folder.resolve(ResultFolder.CASE))) {
+    try (InputStream in = Files.newInputStream(folder.resolve(ResultFiles.CASE))) {
       String text = new String(in.readNBytes(LONGEST_CASE), UTF_8);
-      return in.read() < 0 ? text : text + "\n# The rest is in " + ResultFolder.CASE;
+      return in.read() < 0 ? text : text + "\n# The rest is in " + ResultFiles.CASE;
     }
   }
 }

@@ -12,15 +12,13 @@ import java.util.regex.Pattern;
 import org.monami.cli.internal.analysis.History;
 import org.monami.cli.internal.casefile.FileNames;
 import org.monami.cli.internal.results.Columns;
-import org.monami.cli.internal.results.Histories;
 import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.results.SummaryFile;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.yaml.Json;
 
 /** Gathers what the page of a sweep shows, from its index and the folders of its runs. */
 final class SweepPage {
-  static final String INDEX = "sweep.json";
 
   private static final int MOST_CURVES = 12;
   private static final Pattern RESULT = Pattern.compile("(?s)(.*)\\.(\\w+)\\.(\\w+)");
@@ -38,7 +36,7 @@ final class SweepPage {
 
   private SweepPage(Path folder) throws IOException {
     this.folder = folder;
-    index = JsonValue.ofFile(folder.resolve(INDEX));
+    index = JsonValue.ofFile(folder.resolve(ResultFiles.SWEEP_INDEX));
     results =
         index.texts("headlines").stream()
             .map(RESULT::matcher)
@@ -80,7 +78,7 @@ final class SweepPage {
     Map<String, Object> run = Json.object("entry", entry.node().plainEntries());
     Path home = folder.resolve(FileNames.of(entry.text("folder")));
     if (entry.text("status").equals("refused")
-        || !Files.isRegularFile(home.resolve(ResultFolder.SUMMARY))) {
+        || !Files.isRegularFile(home.resolve(ResultFiles.SUMMARY))) {
       return run;
     }
     SummaryFile summary = SummaryFile.read(home);
@@ -94,7 +92,7 @@ final class SweepPage {
       figures.add(
           (fluid ? summary.at("fluid") : structure).number(result.column(), result.figure()));
       if (points > 0) {
-        String file = fluid ? ResultFolder.FLUID : Histories.structureFile(result.owner());
+        String file = fluid ? ResultFiles.FLUID : ResultFiles.structure(result.owner());
         if (!files.containsKey(file)) {
           files.put(file, Columns.read(home.resolve(file), false));
         }

@@ -7,12 +7,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.monami.cli.internal.results.JsonValue;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.yaml.Json;
 
 /** Gathers the verdicts of all benchmarks that have been run into one folder. */
-public final class ValidationPage {
-  /** In each benchmark's folder. */
-  public static final String VERDICTS = "verdicts.json";
+final class ValidationPage {
 
   private ValidationPage() {}
 
@@ -33,7 +32,7 @@ public final class ValidationPage {
   private static List<Path> files(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries
-          .map(entry -> entry.resolve(VERDICTS))
+          .map(entry -> entry.resolve(ResultFiles.VERDICTS))
           .filter(Files::isRegularFile)
           .sorted()
           .toList();

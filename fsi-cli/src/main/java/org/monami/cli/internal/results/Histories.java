@@ -8,9 +8,8 @@ import java.util.function.Supplier;
 import org.monami.api.fluid.FlowSummary;
 import org.monami.api.structure.Motion;
 import org.monami.cli.internal.casefile.Case;
-import org.monami.cli.internal.casefile.FileNames;
 import org.monami.cli.internal.run.Outcome;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.Run;
 import org.monami.coupler.Simulation;
 import org.monami.coupler.StructureState;
@@ -45,14 +44,6 @@ public final class Histories extends CsvRecorder {
     }
   }
 
-  public static String structureFile(String name) {
-    return ResultFolder.STRUCTURES + "/" + FileNames.of(name) + ".csv";
-  }
-
-  public static String probeFile(String name) {
-    return ResultFolder.PROBES + "/" + FileNames.of(name) + ".csv";
-  }
-
   @Override
   public void step() throws IOException {
     probes.read();
@@ -73,17 +64,20 @@ public final class Histories extends CsvRecorder {
   }
 
   private void addTables(Case spec) {
-    add(ResultFolder.FLUID, FLUID_COLUMNS + (holdsBulkVelocity ? ",ax,ay,az" : ""), this::fluidRow);
+    add(ResultFiles.FLUID, FLUID_COLUMNS + (holdsBulkVelocity ? ",ax,ay,az" : ""), this::fluidRow);
     for (Case.Member member : spec.structures()) {
       List<StructureState> copies = member.among(simulation.structures());
       CsvFile file =
-          file(structureFile(member.name()), split(STRUCTURE_COLUMNS), member.array().isPresent());
+          file(
+              ResultFiles.structure(member.name()),
+              split(STRUCTURE_COLUMNS),
+              member.array().isPresent());
       tables.add(new Table(file, copies.size(), index -> structureRow(copies.get(index))));
     }
     int count = 0;
     for (String name : spec.output().probes().keySet()) {
       int probe = count++;
-      add(probeFile(name), PROBE_COLUMNS, () -> probeRow(probe));
+      add(ResultFiles.probe(name), PROBE_COLUMNS, () -> probeRow(probe));
     }
   }
 

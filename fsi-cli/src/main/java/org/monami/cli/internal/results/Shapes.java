@@ -6,6 +6,7 @@ import java.util.List;
 import org.monami.api.structure.Table;
 import org.monami.cli.internal.casefile.Case;
 import org.monami.cli.internal.run.Outcome;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.Run;
 import org.monami.coupler.StructureState;
 
@@ -21,7 +22,7 @@ public final class Shapes extends CsvRecorder {
     this.run = run;
     for (Case.Member member : run.spec().structures()) {
       List<StructureState> copies = member.among(run.simulation().structures());
-      String name = Histories.structureFile(member.name() + "-shape");
+      String name = ResultFiles.shape(member.name());
       copies
           .getFirst()
           .shape()

@@ -12,7 +12,7 @@ import org.monami.cli.internal.plugin.PluginFacts;
 import org.monami.cli.internal.run.AtomicFile;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Recorder;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.Run;
 import org.monami.cli.internal.yaml.Json;
 import org.monami.coupler.Simulation;
@@ -77,16 +77,16 @@ public final class Summary implements Recorder {
     json.put("structures", structures);
     json.putAll(results);
     statistics.get().ifPresent(figures -> json.put("statistics", figures));
-    AtomicFile.write(run.folder().resolve(ResultFolder.SUMMARY), Json.write(json));
+    AtomicFile.write(run.folder().resolve(ResultFiles.SUMMARY), Json.write(json));
   }
 
   private Map<String, Object> results() throws IOException {
     Map<String, Object> probes = new LinkedHashMap<>();
     for (String name : spec.output().probes().keySet()) {
-      probes.put(name, quantities(Histories.probeFile(name)).toJson(spec.time().end()));
+      probes.put(name, quantities(ResultFiles.probe(name)).toJson(spec.time().end()));
     }
     Map<String, Object> fluid =
-        spec.flow().isEmpty() ? Map.of() : quantities(ResultFolder.FLUID).toJson(spec.time().end());
+        spec.flow().isEmpty() ? Map.of() : quantities(ResultFiles.FLUID).toJson(spec.time().end());
     return Json.object("fluid", fluid, "probes", probes);
   }
 
@@ -105,7 +105,7 @@ public final class Summary implements Recorder {
     json.put("steps", work.stream().mapToLong(Work::steps).sum());
     json.put("rejections", work.stream().mapToLong(Work::rejections).sum());
     if (ended) {
-      Quantities quantities = quantities(Histories.structureFile(member.name()));
+      Quantities quantities = quantities(ResultFiles.structure(member.name()));
       // A body at its terminal velocity has settled, though its position never does.
       boolean motion =
           quantities.haveSettled(Quantities.POSITION)

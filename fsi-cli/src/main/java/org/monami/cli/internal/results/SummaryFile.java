@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.monami.cli.internal.run.Figures;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.yaml.Node;
 
 /** A summary.json, or a part of one, read back; and which of its figures matter most. */
@@ -19,7 +19,7 @@ public final class SummaryFile extends JsonValue {
   }
 
   public static SummaryFile read(Path folder) throws IOException {
-    return new SummaryFile(ofFile(folder.resolve(ResultFolder.SUMMARY)).node());
+    return new SummaryFile(ofFile(folder.resolve(ResultFiles.SUMMARY)).node());
   }
 
   @Override

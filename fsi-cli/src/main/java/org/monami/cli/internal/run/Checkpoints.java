@@ -5,12 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
 import org.monami.api.fluid.Field;
@@ -41,7 +40,7 @@ final class Checkpoints {
   Checkpoints(Run run) {
     this.run = run;
     this.simulation = run.simulation();
-    this.folder = run.folder().resolve(ResultFolder.CHECKPOINTS);
+    this.folder = run.folder().resolve(ResultFiles.CHECKPOINTS);
   }
 
   /** At a restart point: whether an interval has passed, or the run may end before the next. */
@@ -68,8 +67,7 @@ final class Checkpoints {
 
   /** The one before it stays too. */
   private void removeAllBut(Path file) throws IOException {
-    for (String name : names("step-.*")) {
-      Path other = folder.resolve(name);
+    for (Path other : ResultFiles.list(folder, ResultFiles.CHECKPOINT + ResultFiles.UNFINISHED)) {
       if (!other.equals(file) && !latest.equals(Optional.of(other))) {
         Files.delete(other);
       }
@@ -79,7 +77,7 @@ final class Checkpoints {
   /** Puts the latest sound checkpoint into the simulation. Returns it, if there is any. */
   Optional<Checkpoint> restore() throws IOException {
     List<String> damage = new ArrayList<>();
-    String names = run.ranks().fromFirst(() -> String.join("\n", names("step-\\d+\\.ckpt")));
+    String names = run.ranks().fromFirst(() -> names());
     for (Path file : names.lines().map(folder::resolve).toList()) {
       try {
         Checkpoint checkpoint = restore(file);
@@ -132,17 +130,10 @@ final class Checkpoints {
     return simulation.fluid().map(FluidSolver::state).orElse(Map.of());
   }
 
-  /** The latest first. */
-  private List<String> names(String pattern) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(name -> name.matches(pattern))
-          .sorted(Comparator.reverseOrder())
-          .toList();
-    }
+  /** One on each line, the latest first. */
+  private String names() throws IOException {
+    return ResultFiles.list(folder, ResultFiles.CHECKPOINT).reversed().stream()
+        .map(file -> file.getFileName().toString())
+        .collect(Collectors.joining("\n"));
   }
 }

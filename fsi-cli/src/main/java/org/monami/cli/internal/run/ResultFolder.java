@@ -1,56 +1,21 @@
 package org.monami.cli.internal.run;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.InputException;
-import org.monami.cli.internal.casefile.Case;
 
 /** A folder that one run has to itself. The lock ends with the process, however that ends. */
 public final class ResultFolder implements AutoCloseable {
-  public static final String CASE = "case.yaml";
-  public static final String SUMMARY = "summary.json";
-  public static final String REPORT = "report.html";
-  public static final String FLUID = "fluid.csv";
-  public static final String STATISTICS = "statistics.csv";
-  public static final String FIELD_SERIES = "fields.pvd";
-  public static final String STRUCTURE_SERIES = "structures.pvd";
-  public static final String STRUCTURES = "structures";
-  public static final String PROBES = "probes";
-  public static final String VTK = "vtk";
-  public static final String FILM = "film";
-  static final String CHECKPOINTS = "checkpoints";
 
   private static final String LOCK = ".lock";
-
-  /** All that a run may write. The case goes last, since it marks the folder as ours. */
-  private static final List<String> RESULTS =
-      List.of(
-          CHECKPOINTS,
-          SUMMARY,
-          REPORT,
-          FLUID,
-          STATISTICS,
-          FIELD_SERIES,
-          STRUCTURE_SERIES,
-          STRUCTURES,
-          PROBES,
-          VTK,
-          FILM,
-          CASE);
 
   /** Closing a second channel to the lock file would release this process's lock. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -104,33 +69,16 @@ public final class ResultFolder implements AutoCloseable {
     return folder;
   }
 
-  /** Whether a run has written here. */
-  public static boolean holdsRun(Path folder) throws IOException {
-    if (!Files.isRegularFile(folder.resolve(CASE))) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(folder.resolve(CASE))) {
-      return new String(in.readNBytes(Case.AS_RUN.length()), UTF_8).equals(Case.AS_RUN);
-    }
-  }
-
-  /** Refuses to touch what is here, unless that was asked for and a run of ours wrote it. */
+  /** Refuses a folder with an earlier run's results, unless the user has said what to do. */
   void require(Earlier earlier) throws IOException {
-    List<String> present =
-        RESULTS.stream().filter(name -> Files.exists(path.resolve(name), NOFOLLOW_LINKS)).toList();
-    if (!present.isEmpty() && !holdsRun(path)) {
-      throw new InputException(
-          "%s holds %s, which no run wrote; choose another --out"
-              .formatted(path, String.join(", ", present)));
-    }
-    if (!present.isEmpty() && earlier == Earlier.REFUSE) {
+    if (earlier == Earlier.REFUSE && ResultFiles.holdsRun(path)) {
       throw occupied(path);
     }
   }
 
   /** Every rank writes here, so each must see the case that the first has put here. */
   void requireVisible() throws IOException {
-    if (!holdsRun(path)) {
+    if (!ResultFiles.holdsRun(path)) {
       throw new InputException(
           path + " is not the same folder on all ranks; choose an --out on a shared file system");
     }
@@ -144,33 +92,11 @@ public final class ResultFolder implements AutoCloseable {
 
   /** Removes a run's results, and then their folder, unless it holds something else. */
   public static void remove(Path path) throws IOException {
-    try (ResultFolder folder = lock(path)) {
-      folder.clear();
+    try (ResultFolder _ = lock(path)) {
+      ResultFiles.removeRun(path);
       Files.delete(path.resolve(LOCK));
     }
-    try (Stream<Path> rest = Files.list(path)) {
-      if (rest.findAny().isEmpty()) {
-        Files.delete(path);
-      }
-    }
-  }
-
-  /** Removes a run's results, and leaves any other files alone. */
-  void clear() throws IOException {
-    for (String name : RESULTS) {
-      delete(path.resolve(name));
-    }
-  }
-
-  /** Removes a file, or a folder with all in it, if it is there. */
-  public static void delete(Path top) throws IOException {
-    if (Files.exists(top, NOFOLLOW_LINKS)) {
-      try (Stream<Path> tree = Files.walk(top)) {
-        for (Path file : tree.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    }
+    ResultFiles.removeIfEmpty(path);
   }
 
   @Override

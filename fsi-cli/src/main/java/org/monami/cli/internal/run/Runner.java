@@ -78,16 +78,17 @@ public record Runner(
     Checkpoints checkpoints = new Checkpoints(run);
     Optional<Checkpoint> restored =
         earlier == Earlier.RESUME ? checkpoints.restore() : Optional.empty();
+    if (restored.isEmpty() && earlier == Earlier.RESUME) {
+      ranks.onFirst(() -> requireSameCase(run));
+      terminal.out().println("there is no checkpoint yet; starting at t = 0");
+    }
+    ranks.onFirst(() -> ResultFiles.requireRoomFor(run.folder(), fileNames(run)));
     if (restored.isEmpty()) {
-      if (earlier == Earlier.RESUME) {
-        ranks.onFirst(() -> requireSameCase(run));
-        terminal.out().println("there is no checkpoint yet; starting at t = 0");
-      }
-      ranks.onFirst(folder::clear);
+      ranks.onFirst(() -> ResultFiles.removeRun(run.folder()));
     }
     StopSignal.simulationStarts(terminal);
     ranks.onFirst(
-        () -> AtomicFile.write(run.folder().resolve(ResultFolder.CASE), run.spec().asRun()));
+        () -> AtomicFile.write(run.folder().resolve(ResultFiles.CASE), run.spec().asRun()));
     ranks.together(folder::requireVisible);
     List<Recorder> all = new ArrayList<>(List.of(run.clock(), new Progress(run, terminal)));
     all.addAll(recorders.apply(run));
@@ -95,10 +96,28 @@ public record Runner(
         .complete(restored);
   }
 
+  /** The files that a run will write, apart from the numbered ones. */
+  private static List<String> fileNames(Run run) {
+    Case spec = run.spec();
+    List<String> names =
+        new ArrayList<>(
+            List.of(ResultFiles.CASE, ResultFiles.SUMMARY, ResultFiles.REPORT, ResultFiles.FLUID));
+    spec.flow().ifPresent(_ -> names.add(ResultFiles.FIELD_SERIES));
+    spec.output().statistics().ifPresent(_ -> names.add(ResultFiles.STATISTICS));
+    spec.output().probes().keySet().forEach(probe -> names.add(ResultFiles.probe(probe)));
+    for (Case.Member member : spec.structures()) {
+      names.addAll(List.of(ResultFiles.STRUCTURE_SERIES, ResultFiles.structure(member.name())));
+      if (run.simulation().structures().get(member.first()).shape().isPresent()) {
+        names.add(ResultFiles.shape(member.name()));
+      }
+    }
+    return names;
+  }
+
   /** Starting anew removes the rows that are there, so they must be those of this case. */
   private void requireSameCase(Run run) throws IOException {
-    if (ResultFolder.holdsRun(run.folder())) {
-      CaseSource source = CaseSource.find(run.folder().resolve(ResultFolder.CASE).toString());
+    if (ResultFiles.holdsRun(run.folder())) {
+      CaseSource source = CaseSource.find(run.folder().resolve(ResultFiles.CASE).toString());
       Checkpoints.requireSame(
           CaseReader.read(source, List.of(), plugins).fingerprint(), run.spec());
     }

@@ -13,7 +13,7 @@ import org.monami.cli.internal.run.AtomicFile;
 import org.monami.cli.internal.run.Figures;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Recorder;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.Run;
 import org.monami.coupler.Simulation;
 
@@ -144,9 +144,9 @@ public final class Statistics implements Recorder {
     }
     if (averages.started()) {
       AtomicFile.write(
-          run.folder().resolve(ResultFolder.STATISTICS), Profiles.csv(averages.mean(), flow));
+          run.folder().resolve(ResultFiles.STATISTICS), Profiles.csv(averages.mean(), flow));
     } else {
-      Files.deleteIfExists(run.folder().resolve(ResultFolder.STATISTICS));
+      Files.deleteIfExists(run.folder().resolve(ResultFiles.STATISTICS));
     }
   }
 }

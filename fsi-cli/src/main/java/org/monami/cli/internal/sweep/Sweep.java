@@ -15,10 +15,12 @@ import org.monami.cli.internal.casefile.CaseReader;
 import org.monami.cli.internal.casefile.CaseSource;
 import org.monami.cli.internal.casefile.Setting;
 import org.monami.cli.internal.report.Report;
+import org.monami.cli.internal.results.JsonValue;
 import org.monami.cli.internal.results.SummaryFile;
 import org.monami.cli.internal.run.Failures;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Ranks;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.ResultFolder;
 import org.monami.cli.internal.run.ResultFolder.Earlier;
 import org.monami.cli.internal.run.Runner;
@@ -51,8 +53,8 @@ public record Sweep(
     out.println();
     Table.lines(comparison(rows)).forEach(out::println);
     out.printf(
-        "All figures are in %s, and the plots in report.html beside it%n",
-        folder.resolve(SweepFiles.TABLE));
+        "All figures are in %s, and the plots in %s beside it%n",
+        folder.resolve(ResultFiles.SWEEP_TABLE), ResultFiles.REPORT);
     if (rows.stream().anyMatch(row -> row.status().equals(Outcome.Status.FAILED.word()))) {
       return Failures.RUN_FAILED;
     }
@@ -82,19 +84,29 @@ public record Sweep(
   }
 
   private void prepare() throws IOException {
+    ResultFiles.requireReplaceable(
+        folder, ResultFiles.SWEEP_INDEX, ResultFiles.SWEEP_TABLE, ResultFiles.REPORT);
     if (runner.earlier() == Earlier.REFUSE
-        && Stream.of(SweepFiles.INDEX, SweepFiles.TABLE, plan.folder(0))
+        && Stream.of(ResultFiles.SWEEP_INDEX, ResultFiles.SWEEP_TABLE, plan.folder(0))
             .map(folder::resolve)
             .anyMatch(Files::exists)) {
       throw ResultFolder.occupied(folder);
     }
-    if (runner.earlier() == Earlier.OVERWRITE) {
-      try (Stream<Path> entries = Files.list(folder)) {
-        for (Path entry : entries.toList()) {
-          if (entry.getFileName().toString().matches("\\d{3}-.*") && ResultFolder.holdsRun(entry)) {
-            ResultFolder.remove(entry);
-          }
-        }
+    if (runner.earlier() == Earlier.OVERWRITE
+        && Files.exists(folder.resolve(ResultFiles.SWEEP_INDEX))) {
+      removeEarlierRuns();
+    }
+  }
+
+  /** Only those that the index lists: any other run here is the user's own, or a copy. */
+  private void removeEarlierRuns() throws IOException {
+    List<String> listed =
+        JsonValue.ofFile(folder.resolve(ResultFiles.SWEEP_INDEX)).items("runs").stream()
+            .map(run -> run.text("folder"))
+            .toList();
+    for (Path entry : ResultFiles.list(folder, ".*")) {
+      if (listed.contains(entry.getFileName().toString()) && ResultFiles.holdsRun(entry)) {
+        ResultFolder.remove(entry);
       }
     }
   }

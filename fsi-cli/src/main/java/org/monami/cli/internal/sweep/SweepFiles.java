@@ -10,22 +10,21 @@ import java.util.Map;
 import java.util.Set;
 import org.monami.cli.internal.results.CsvFile;
 import org.monami.cli.internal.run.AtomicFile;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.yaml.Json;
 
 /** A sweep's results as plain files: the whole table, and an index of the runs with the orders. */
 final class SweepFiles {
-  static final String TABLE = "sweep.csv";
-  static final String INDEX = "sweep.json";
 
   private SweepFiles() {}
 
   static void write(Path folder, String caseName, Comparison comparison) throws IOException {
-    AtomicFile.write(folder.resolve(TABLE), table(comparison));
+    AtomicFile.write(folder.resolve(ResultFiles.SWEEP_TABLE), table(comparison));
     Map<String, Object> index = Json.object("case", caseName, "varied", comparison.plan().keys());
     index.put("headlines", comparison.headlines());
     index.put("runs", comparison.rows().stream().map(SweepFiles::run).toList());
     index.put("orders", orders(comparison.convergence()));
-    AtomicFile.write(folder.resolve(INDEX), Json.write(index));
+    AtomicFile.write(folder.resolve(ResultFiles.SWEEP_INDEX), Json.write(index));
   }
 
   private static String table(Comparison comparison) {

@@ -17,10 +17,10 @@ import org.monami.cli.internal.casefile.CaseReader;
 import org.monami.cli.internal.casefile.FileNames;
 import org.monami.cli.internal.casefile.Setting;
 import org.monami.cli.internal.report.Report;
-import org.monami.cli.internal.report.ValidationPage;
 import org.monami.cli.internal.run.AtomicFile;
 import org.monami.cli.internal.run.Failures;
 import org.monami.cli.internal.run.Outcome;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.ResultFolder;
 import org.monami.cli.internal.run.ResultFolder.Earlier;
 import org.monami.cli.internal.run.Runner;
@@ -38,7 +38,7 @@ public record Validation(List<String> assignments, Runner runner, Path folder) {
     check(benchmarks);
     Map<Benchmark, List<Attempt>> done = new LinkedHashMap<>();
     for (Benchmark benchmark : benchmarks) {
-      Files.deleteIfExists(home(benchmark).resolve(ValidationPage.VERDICTS));
+      Files.deleteIfExists(home(benchmark).resolve(ResultFiles.VERDICTS));
       List<Attempt> attempts = new ArrayList<>();
       for (Trial trial : benchmark.trials()) {
         attempts.add(attempt(benchmark, trial));
@@ -57,11 +57,13 @@ public record Validation(List<String> assignments, Runner runner, Path folder) {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new InputException(folder + " is a file; --out needs a folder");
     }
-    if (ResultFolder.holdsRun(folder)) {
+    if (ResultFiles.holdsRun(folder)) {
       throw new InputException(folder + " holds the results of a run; choose another --out");
     }
+    ResultFiles.requireReplaceable(folder, ResultFiles.REPORT);
     Set<String> mistakes = new LinkedHashSet<>();
     for (Benchmark benchmark : benchmarks) {
+      ResultFiles.requireReplaceable(home(benchmark), ResultFiles.VERDICTS);
       if (runner.earlier() == Earlier.REFUSE && Files.exists(home(benchmark))) {
         throw ResultFolder.occupied(home(benchmark));
       }
@@ -118,7 +120,7 @@ public record Validation(List<String> assignments, Runner runner, Path folder) {
     json.put("verdict", attempts.stream().anyMatch(Attempt::missed) ? "miss" : "pass");
     json.put("runs", attempts.stream().map(Attempt::toJson).toList());
     Path home = Files.createDirectories(home(benchmark));
-    AtomicFile.write(home.resolve(ValidationPage.VERDICTS), Json.write(json));
+    AtomicFile.write(home.resolve(ResultFiles.VERDICTS), Json.write(json));
     Report.write(folder);
   }
 
@@ -141,7 +143,7 @@ public record Validation(List<String> assignments, Runner runner, Path folder) {
         done.size() - missed.size(),
         done.size(),
         missed.isEmpty() ? "" : ", and " + String.join(", ", missed) + " missed",
-        folder.resolve(ResultFolder.REPORT));
+        folder.resolve(ResultFiles.REPORT));
     return missed.isEmpty() ? 0 : Failures.RUN_FAILED;
   }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.monami.cli.internal.results.CellValues;
 import org.monami.cli.internal.run.Outcome;
 import org.monami.cli.internal.run.Recorder;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 import org.monami.cli.internal.run.Run;
 import org.monami.coupler.Simulation;
 
@@ -28,10 +28,10 @@ public final class ParaView implements Recorder {
     this.run = run;
     this.simulation = run.simulation();
     if (simulation.fluid().isPresent()) {
-      addSeries(ResultFolder.FIELD_SERIES, this::writeFlow);
+      addSeries(ResultFiles.FIELD_SERIES, this::writeFlow);
     }
     if (!simulation.structures().isEmpty()) {
-      addSeries(ResultFolder.STRUCTURE_SERIES, this::writeSurfaces);
+      addSeries(ResultFiles.STRUCTURE_SERIES, this::writeSurfaces);
     }
   }
 

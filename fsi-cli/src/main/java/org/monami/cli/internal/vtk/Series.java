@@ -8,13 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.cli.internal.run.AtomicFile;
 import org.monami.cli.internal.run.Ranks;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.cli.internal.run.ResultFiles;
 
 /**
  * A .pvd file and its frames. The list is replaced whole, and names a frame only while that is
@@ -71,7 +68,7 @@ final class Series {
     Path stem = folder().resolve(String.format(Locale.ROOT, "%s%06d", framePrefix, frames));
     try {
       ranks.onFirst(() -> Files.createDirectories(folder()));
-      String file = ResultFolder.VTK + "/" + frame.write(stem).getFileName();
+      String file = ResultFiles.VTK + "/" + frame.write(stem).getFileName();
       ranks.onFirst(() -> extend("  <DataSet timestep=\"" + time + "\" file=\"" + file + "\"/>\n"));
     } catch (IOException e) {
       ranks.onFirst(this::removeUnlistedFrames);
@@ -86,22 +83,11 @@ final class Series {
   }
 
   private Path folder() {
-    return list.resolveSibling(ResultFolder.VTK);
+    return list.resolveSibling(ResultFiles.VTK);
   }
 
   private void removeUnlistedFrames() throws IOException {
-    if (!Files.isDirectory(folder())) {
-      return;
-    }
-    Pattern own = Pattern.compile(framePrefix + "(\\d{6,18})(\\.p?vt[rp])?");
-    try (Stream<Path> files = Files.list(folder())) {
-      for (Path file : files.toList()) {
-        Matcher matcher = own.matcher(file.getFileName().toString());
-        if (matcher.matches() && Long.parseLong(matcher.group(1)) >= frames) {
-          ResultFolder.delete(file);
-        }
-      }
-    }
+    ResultFiles.removeFrames(list.resolveSibling(""), name, frames);
   }
 
   private void extend(String lines) throws IOException {
