@@ -1,5 +1,7 @@
 package org.monami.projection;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,7 @@ import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.parameter.Arguments;
@@ -117,6 +120,17 @@ public final class Flows {
       axes[a] = Axis.of(1 + 0.3 * a, cells[a]).from(-0.2).between(pair.get(0), pair.get(1));
     }
     return Flow.of(domain(axes), 1, 0.01).withInitialVelocity(UNRULY);
+  }
+
+  /** The summary as the interface defines it, cell by cell, and not as the solver overrides it. */
+  public static FlowSummary defaultSummary(FluidSolver solver) {
+    InvocationHandler handler =
+        (proxy, method, arguments) ->
+            method.getName().equals("summary")
+                ? InvocationHandler.invokeDefault(proxy, method)
+                : method.invoke(solver, arguments);
+    Class<?>[] type = {FluidSolver.class};
+    return ((FluidSolver) Proxy.newProxyInstance(type[0].getClassLoader(), type, handler)).summary();
   }
 
   /** A field of random numbers, halos included. */

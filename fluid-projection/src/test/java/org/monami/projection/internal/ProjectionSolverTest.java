@@ -27,7 +27,6 @@ import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
-import org.monami.api.internal.PlainSummary;
 import org.monami.numerics.internal.ThreadTeam;
 import org.monami.projection.Flows;
 import org.monami.projection.internal.entry.Diffusion;
@@ -176,9 +175,9 @@ class ProjectionSolverTest {
   /** Checks the divergence cell by cell, and the fused summary against the plain one. */
   private static void assertSound(Flow flow) {
     FluidSolver solver = solver(flow, Diffusion.CRANK_NICOLSON, Workers.SERIAL);
-    assertThat(PlainSummary.of(solver).divergence()).isLessThan(1e-10);
+    assertThat(Flows.defaultSummary(solver).divergence()).isLessThan(1e-10);
     FlowSummary fused = advance(solver, 0, 1, STEP).summary();
-    FlowSummary plain = PlainSummary.of(solver);
+    FlowSummary plain = Flows.defaultSummary(solver);
     assertThat(plain.divergence()).isLessThan(1e-12);
     assertThat(fused.divergence()).isCloseTo(plain.divergence(), within(1e-13));
     assertThat(fused.energy()).isCloseTo(plain.energy(), within(1e-12));

@@ -2,7 +2,6 @@ package org.monami.api.fluid;
 
 import org.jspecify.annotations.Nullable;
 import org.monami.api.InputException;
-import org.monami.api.internal.Stretch;
 
 /** One direction of the grid: its cells, and the conditions at its two ends. Lengths are in m. */
 public final class Axis {
@@ -11,7 +10,7 @@ public final class Axis {
   private final int cells;
   private final Boundary lower;
   private final Boundary upper;
-  private final @Nullable Stretch stretch;
+  private final @Nullable StretchedFaces stretch;
 
   private Axis(
       double origin,
@@ -19,7 +18,7 @@ public final class Axis {
       int cells,
       Boundary lower,
       Boundary upper,
-      @Nullable Stretch stretch) {
+      @Nullable StretchedFaces stretch) {
     if (!(length > 0 && Double.isFinite(length))) {
       throw new InputException("must be positive", "domain", "size");
     }
@@ -60,7 +59,7 @@ public final class Axis {
    * constant factor towards each end. The uniform part is lengthened to a whole number of cells.
    */
   public Axis uniformBetween(double from, double to, double cell) {
-    Stretch grown = Stretch.geometric(length, cells, from - origin, to - origin, cell);
+    StretchedFaces grown = StretchedFaces.geometric(length, cells, from - origin, to - origin, cell);
     return new Axis(origin, length, cells, lower, upper, grown);
   }
 
@@ -71,7 +70,7 @@ public final class Axis {
   public Axis clustered(double strength) {
     boolean atLower = lower instanceof Boundary.Wall || !(upper instanceof Boundary.Wall);
     boolean atUpper = upper instanceof Boundary.Wall || !(lower instanceof Boundary.Wall);
-    Stretch tanh = Stretch.tanh(length, cells, strength, atLower, atUpper);
+    StretchedFaces tanh = StretchedFaces.tanh(length, cells, strength, atLower, atUpper);
     return new Axis(origin, length, cells, lower, upper, tanh);
   }
 

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.monami.api.Vec3;
-import org.monami.api.internal.PlainSummary;
 
 /**
  * Advances a flow by sub-steps, each a {@link #predict} and then a {@link #correct}. In between,
@@ -48,7 +47,7 @@ public interface FluidSolver {
 
   /** Measures the whole flow between steps, on all ranks at once. Override it only to be faster. */
   default FlowSummary summary() {
-    return PlainSummary.of(this);
+    return CellwiseSummary.of(this);
   }
 
   /** The longest step in s that anything but the Courant number allows, such as viscosity. */

@@ -1,13 +1,9 @@
-package org.monami.api.internal;
+package org.monami.api.fluid;
 
 import org.monami.api.Vec3;
-import org.monami.api.fluid.Domain;
-import org.monami.api.fluid.Field;
-import org.monami.api.fluid.FlowSummary;
-import org.monami.api.fluid.FluidSolver;
 
 /** The definition of a {@link FlowSummary}, cell by cell, for staggered or collocated fields. */
-public final class PlainSummary {
+final class CellwiseSummary {
   private final FluidSolver solver;
 
   /** The three momenta and the energy, as shares of their volume means. */
@@ -16,12 +12,12 @@ public final class PlainSummary {
   /** The divergence and the Courant rate. */
   private final double[] maxima = new double[2];
 
-  private PlainSummary(FluidSolver solver) {
+  private CellwiseSummary(FluidSolver solver) {
     this.solver = solver;
   }
 
-  public static FlowSummary of(FluidSolver solver) {
-    PlainSummary all = new PlainSummary(solver);
+  static FlowSummary of(FluidSolver solver) {
+    CellwiseSummary all = new CellwiseSummary(solver);
     solver.velocity(0).forEachCell(all::add);
     solver.domain().ranks().sum(all.sums);
     solver.domain().ranks().max(all.maxima);

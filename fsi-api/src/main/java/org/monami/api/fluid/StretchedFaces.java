@@ -1,10 +1,10 @@
-package org.monami.api.internal;
+package org.monami.api.fluid;
 
 import java.util.Arrays;
 import org.monami.api.InputException;
 
 /** The faces of a stretched axis, in m from its start. */
-public final class Stretch {
+final class StretchedFaces {
   /** The share of a cell by which lengths may miss a whole number of cells. */
   private static final double SLACK = 1e-6;
 
@@ -16,7 +16,7 @@ public final class Stretch {
   private final int uniformTo;
   private final double narrowest;
 
-  private Stretch(double[] faces, int uniformFrom, int uniformTo, double narrowest) {
+  private StretchedFaces(double[] faces, int uniformFrom, int uniformTo, double narrowest) {
     this.faces = faces;
     this.uniformFrom = uniformFrom;
     this.uniformTo = uniformTo;
@@ -24,7 +24,7 @@ public final class Stretch {
   }
 
   /** Faces that lie as a hyperbolic tangent does, closest at one end or at both. */
-  public static Stretch tanh(
+  static StretchedFaces tanh(
       double length, int cells, double strength, boolean atLower, boolean atUpper) {
     if (!(strength > 0 && strength <= STRONGEST_TANH)) {
       throw refusal("tanh", "must be above 0 and at most 5; 1.5 to 2.5 is usual");
@@ -37,11 +37,11 @@ public final class Stretch {
     Arrays.setAll(
         faces, i -> length * (StrictMath.tanh(first + (last - first) * i / cells) - low) / span);
     faces[cells] = length;
-    return new Stretch(faces, 0, 0, Math.min(faces[1], length - faces[cells - 1]));
+    return new StretchedFaces(faces, 0, 0, Math.min(faces[1], length - faces[cells - 1]));
   }
 
   /** Equal cells over {@code [from, to]}, and a geometric series on either side of them. */
-  public static Stretch geometric(double length, int cells, double from, double to, double cell) {
+  static StretchedFaces geometric(double length, int cells, double from, double to, double cell) {
     if (!(cell > 0 && cell <= length)) {
       throw refusal("cell", "must be positive, and fit into the domain");
     }
@@ -72,31 +72,31 @@ public final class Stretch {
     grow(faces, upper, 1, outside - lower, growth(above, outside - lower), cell);
     faces[0] = 0;
     faces[cells] = length;
-    return new Stretch(faces, lower, upper, cell);
+    return new StretchedFaces(faces, lower, upper, cell);
   }
 
-  public int uniformFrom() {
+  int uniformFrom() {
     return uniformFrom;
   }
 
-  public int uniformTo() {
+  int uniformTo() {
     return uniformTo;
   }
 
-  public double narrowest() {
+  double narrowest() {
     return narrowest;
   }
 
-  public double face(int i) {
+  double face(int i) {
     return faces[i];
   }
 
-  public double width(int i) {
+  double width(int i) {
     return i >= uniformFrom && i < uniformTo ? narrowest : faces[i + 1] - faces[i];
   }
 
   /** The index of the last face at or below a place; −1 if there is none. */
-  public int cellAt(double place) {
+  int cellAt(double place) {
     int found = Arrays.binarySearch(faces, place);
     return found >= 0 ? found : -found - 2;
   }
