@@ -130,7 +130,8 @@ public final class Flows {
                 ? InvocationHandler.invokeDefault(proxy, method)
                 : method.invoke(solver, arguments);
     Class<?>[] type = {FluidSolver.class};
-    return ((FluidSolver) Proxy.newProxyInstance(type[0].getClassLoader(), type, handler)).summary();
+    return ((FluidSolver) Proxy.newProxyInstance(type[0].getClassLoader(), type, handler))
+        .summary();
   }
 
   /** A field of random numbers, halos included. */

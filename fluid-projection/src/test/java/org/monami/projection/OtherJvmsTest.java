@@ -39,9 +39,9 @@ class OtherJvmsTest {
 
   @Test
   void memoryIsAsAnnouncedAndAWarmStepAddsNothingThatGrowsWithTheGrid() throws Exception {
-    List<String> lines = launch(Appetite.class, VECTORS, "-XX:ActiveProcessorCount=2");
+    List<String> lines = launch(Allocations.class, VECTORS, "-XX:ActiveProcessorCount=2");
     assertThat(Double.parseDouble(lines.get(0))).as("held over announced").isBetween(0.95, 1.05);
-    assertThat(Long.parseLong(lines.get(1))).as("bytes").isLessThan(Appetite.ALLOWANCE);
+    assertThat(Long.parseLong(lines.get(1))).as("bytes").isLessThan(Allocations.ALLOWANCE);
   }
 
   private static FluidSolver withEveryOption(int width, String model) {
@@ -100,7 +100,7 @@ class OtherJvmsTest {
   }
 
   /** Prints the memory held over that announced, and what steps allocate once they are compiled. */
-  static final class Appetite {
+  static final class Allocations {
     /** For six steps; one boxed vector in a hot loop would take a megabyte or so. */
     static final long ALLOWANCE = 40_000;
 

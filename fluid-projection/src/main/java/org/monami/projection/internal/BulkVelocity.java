@@ -13,7 +13,7 @@ import org.monami.api.fluid.Field;
 import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.lines.LineSystem;
-import org.monami.projection.internal.simd.Rows;
+import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
 
 /**
@@ -121,7 +121,7 @@ final class BulkVelocity {
       for (int row = 0; row < grid.rows(); row++) {
         int at = grid.start(velocity[c], row, layer);
         double weight = push * profiles[grid.mid()][row];
-        Rows.add(velocity[c].data(), at, weight, profiles[0], 0, grid.width());
+        RowOps.add(velocity[c].data(), at, weight, profiles[0], 0, grid.width());
       }
     }
   }

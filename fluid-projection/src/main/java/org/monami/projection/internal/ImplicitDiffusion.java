@@ -12,7 +12,7 @@ import org.monami.projection.internal.lines.LineSystem;
 import org.monami.projection.internal.lines.Separators;
 import org.monami.projection.internal.lines.SharedLines;
 import org.monami.projection.internal.lines.Tridiagonal;
-import org.monami.projection.internal.simd.Rows;
+import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
 import org.monami.projection.internal.simd.Transpose;
 
@@ -110,7 +110,7 @@ final class ImplicitDiffusion {
     int start = grid.start(field, 0, from);
     int rows = (to - from) * grid.rows();
     for (int row = 0, at = start; row < rows; row++, at += rowStride) {
-      Rows.add(data, at, -1, old.data(), at, grid.width());
+      RowOps.add(data, at, -1, old.data(), at, grid.width());
     }
     addBoundaryChange(old, field, 0, from, to, beta);
     for (int row = 0; row < rows; row += BATCH) {
@@ -145,12 +145,12 @@ final class ImplicitDiffusion {
             systems[c][grid.outer()].solve(data, start, stride, n);
           }
           for (int layer = 0, at = start; layer < grid.layers(); layer++, at += stride) {
-            Rows.add(data, at, 1, old.data(), at, n);
+            RowOps.add(data, at, 1, old.data(), at, n);
           }
         });
   }
 
-  private void forEachStrip(Field field, Strip strip) {
+  private void forEachStrip(Field field, LineStrip strip) {
     int vectors = Math.ceilDiv(grid.width(), LANES);
     workers.split(
         grid.rows() * vectors,
@@ -167,7 +167,7 @@ final class ImplicitDiffusion {
 
   /** Work on n adjacent lines across the layers, given the place and the number of the first. */
   @FunctionalInterface
-  private interface Strip {
+  private interface LineStrip {
     void run(int at, int n, int line);
   }
 

@@ -21,7 +21,7 @@ import org.monami.projection.internal.grid.VolumeFormula;
  *
  * Before an implicit solve the viscous term leaves R and joins the last bracket. Fluxes are central
  * differences of means on the staggered grid, which conserve momentum and kinetic energy. A subgrid
- * model and a stretched grid add {@link FurtherTerms}.
+ * model and a stretched grid add {@link SubgridAndStretchTerms}.
  */
 final class Momentum {
   static final double[] GAMMA = {8.0 / 15, 5.0 / 12, 3.0 / 4};
@@ -87,9 +87,8 @@ final class Momentum {
     private final double[] w;
     private final double[] p;
     private final double[] rate;
-    private final double[] next;
-    private final Field target;
-    private final FurtherTerms further;
+    private final Field next;
+    private final SubgridAndStretchTerms further;
 
     /** The direction across the layers, counted from the component's own axis. */
     private final int across;
@@ -109,27 +108,26 @@ final class Momentum {
       w = velocity[(axis + 2) % dimensions].data();
       this.p = p.data();
       this.rate = rate.data();
-      this.next = next.data();
-      target = next;
+      this.next = next;
       gamma = GAMMA[subStep.index()] * subStep.step();
       zeta = ZETA[subStep.index()] * subStep.step();
       length = subStep.length();
       this.implicit = implicit;
       keep = subStep.index() < GAMMA.length - 1;
-      further = new FurtherTerms(velocity, rate, next, gamma, keep);
+      further = new SubgridAndStretchTerms(velocity, rate, next, gamma, keep);
       across = Math.floorMod(grid.outer() - axis, dimensions);
     }
 
     /** Does the rows {@code [from, to)}, counted through all layers. */
     void advance(int from, int to) {
-      int axis = target.faceAxis();
+      int axis = next.faceAxis();
       for (int n = from; n < to; n++) {
         int layer = n / grid.rows();
         int row = n % grid.rows();
-        int at = grid.start(target, row, layer);
+        int at = grid.start(next, row, layer);
         row(at, boxes[axis][layer], acceleration[axis].uniformPart(row, layer) * length);
         addFurtherTerms(at, boxes[axis][layer]);
-        acceleration[axis].addVaryingPart(length, target, row, layer);
+        acceleration[axis].addVaryingPart(length, next, row, layer);
       }
     }
 
@@ -150,7 +148,7 @@ final class Momentum {
       double[] v = this.v;
       double[] w = this.w;
       double[] p = this.p;
-      double[] next = this.next;
+      double[] next = this.next.data();
       int s0 = box.strides[0];
       int s1 = box.strides[1];
       int s2 = box.strides[2];

@@ -13,7 +13,7 @@ import org.monami.api.fluid.Field;
 import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.lines.ModeSolver;
-import org.monami.projection.internal.simd.Rows;
+import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
 import org.monami.projection.internal.transform.SheetTransform;
 
@@ -25,7 +25,7 @@ import org.monami.projection.internal.transform.SheetTransform;
 final class Projection {
   private final Layout grid;
   private final Boundaries boundaries;
-  private final Survey survey;
+  private final FlowDiagnostics diagnostics;
   private final BulkVelocity bulk;
   private final Workers workers;
   private final int layersPerSheet;
@@ -36,17 +36,21 @@ final class Projection {
   /** The modes of each sheet, after one more sheet whose last layer lies below this rank's. */
   private final double[] spectrum;
 
-  private final Hand[] hands;
+  private final SheetWorker[] sheetWorkers;
   private final ModeSolver modeSolver;
 
   /** What the transforms leave to be multiplied into their input. */
   private final double scale;
 
   Projection(
-      Layout grid, Boundaries boundaries, Survey survey, BulkVelocity bulk, Workers workers) {
+      Layout grid,
+      Boundaries boundaries,
+      FlowDiagnostics diagnostics,
+      BulkVelocity bulk,
+      Workers workers) {
     this.grid = grid;
     this.boundaries = boundaries;
-    this.survey = survey;
+    this.diagnostics = diagnostics;
     this.bulk = bulk;
     this.workers = workers;
     layersPerSheet = SheetTransform.layersPerSheet(grid);
@@ -54,25 +58,28 @@ final class Projection {
     pitch = SheetTransform.pitch(grid);
     modes = SheetTransform.modesPerLayer(grid);
     spectrum = Simd.buffer((sheets + 1L) * layersPerSheet * modes);
-    hands = new Hand[workers.count()];
-    Arrays.setAll(hands, Hand::new);
-    modeSolver = new ModeSolver(grid, hands[0].transform.eigenvalues(), workers);
+    sheetWorkers = new SheetWorker[workers.count()];
+    Arrays.setAll(sheetWorkers, SheetWorker::new);
+    modeSolver = new ModeSolver(grid, sheetWorkers[0].transform.eigenvalues(), workers);
     scale = 1.0 / grid.width() / grid.rows();
   }
 
   /**
    * Projects {@code velocity}, adds {@code ofPhi · φ + ofDivergence · ∇²φ} to {@code pressure}, and
-   * fills all halos. If asked to {@code measure}, it surveys the result while that is in the cache.
+   * fills all halos. If asked to {@code measure}, it summarises the result while that is in the
+   * cache.
    */
   void project(
       Field[] velocity, Field pressure, double ofPhi, double ofDivergence, boolean measure) {
     boundaries.of(velocity[grid.outer()]).fillTop(velocity[grid.outer()]);
     workers.split(
-        sheets, (w, from, to) -> hands[w].analyse(from, to, velocity, pressure, ofDivergence));
+        sheets,
+        (w, from, to) -> sheetWorkers[w].analyse(from, to, velocity, pressure, ofDivergence));
     modeSolver.solve(spectrum, place(0));
     bulk.resolve();
     workers.split(
-        sheets, (w, from, to) -> hands[w].correct(from, to, velocity, pressure, ofPhi, measure));
+        sheets,
+        (w, from, to) -> sheetWorkers[w].correct(from, to, velocity, pressure, ofPhi, measure));
     for (Field component : velocity) {
       boundaries.of(component).fillEnds(component);
     }
@@ -83,7 +90,7 @@ final class Projection {
           sheets,
           (w, from, to) -> {
             if (to > from) {
-              survey.measure(velocity, end(to - 1) - 1, w);
+              diagnostics.measure(velocity, end(to - 1) - 1, w);
             }
           });
     }
@@ -100,7 +107,7 @@ final class Projection {
   }
 
   /** One thread's tools. */
-  private final class Hand {
+  private final class SheetWorker {
     private final int worker;
     private final SheetTransform transform = new SheetTransform(grid);
     private double[] sheet = Simd.buffer(SheetTransform.sheetSize(grid));
@@ -109,7 +116,7 @@ final class Projection {
     /** One over the distance from the layer at hand to the one below. */
     private double byGap;
 
-    Hand(int worker) {
+    SheetWorker(int worker) {
       this.worker = worker;
     }
 
@@ -126,7 +133,7 @@ final class Projection {
             int place = START + rows * pitch;
             divergence(velocity, at, layer, sheet, place);
             if (ofDivergence != 0) {
-              Rows.add(pressure.data(), at, ofDivergence / scale, sheet, place, grid.width());
+              RowOps.add(pressure.data(), at, ofDivergence / scale, sheet, place, grid.width());
             }
           }
           bulk.measure(velocity, layer, worker);
@@ -149,7 +156,7 @@ final class Projection {
           }
           boundaries.of(p).fillLayer(p, layer);
           if (measure && layer > from * layersPerSheet) {
-            survey.measure(velocity, layer - 1, worker);
+            diagnostics.measure(velocity, layer - 1, worker);
           }
         }
       }

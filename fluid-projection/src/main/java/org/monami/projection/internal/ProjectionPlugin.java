@@ -13,8 +13,8 @@ import org.monami.api.fluid.FluidSolver;
 import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Parameter;
 import org.monami.projection.internal.entry.Diffusion;
-import org.monami.projection.internal.entry.Engine;
 import org.monami.projection.internal.entry.Options;
+import org.monami.projection.internal.entry.SolverFactory;
 import org.monami.projection.internal.entry.SolverKeys;
 
 /** The fluid solver {@code projection}. */
@@ -22,8 +22,8 @@ public final class ProjectionPlugin implements FluidPlugin {
   /** From this ratio of neighbouring cells on, the error of stretching is no longer small. */
   private static final double STEEP_GROWTH = 1.3;
 
-  private static final Engine ENGINE = Engine.load();
-  private static final SolverKeys KEYS = new SolverKeys(ENGINE.subgridModels());
+  private static final SolverFactory FACTORY = SolverFactory.load();
+  private static final SolverKeys KEYS = new SolverKeys(FACTORY.subgridModels());
 
   @Override
   public String name() {
@@ -57,7 +57,7 @@ public final class ProjectionPlugin implements FluidPlugin {
 
   @Override
   public FluidSolver create(Flow flow, Arguments arguments, Workers workers) {
-    return ENGINE.create(flow, KEYS.read(arguments), workers);
+    return FACTORY.create(flow, KEYS.read(arguments), workers);
   }
 
   @Override
@@ -67,15 +67,15 @@ public final class ProjectionPlugin implements FluidPlugin {
     options.bulkVelocity().ifPresent(velocity -> checkBulkVelocity(domain, velocity));
     // A grid that the ranks cannot hold is refused for its memory, without sampling its sides.
     if (domain.cellCount() / domain.ranks().size() < Integer.MAX_VALUE) {
-      ENGINE.checkBalance(flow, 0);
-      ENGINE.checkBalance(flow, step > 0 ? step : 0);
+      FACTORY.checkBalance(flow, 0);
+      FACTORY.checkBalance(flow, step > 0 ? step : 0);
     }
     List<String> warnings = new ArrayList<>();
     if (options.diffusion() == Diffusion.EXPLICIT) {
       checkExplicitStep(Diffusion.fastestDecay(flow), step, warnings);
     }
     checkGrowth(domain.axis(domain.layerAxis()), warnings);
-    if (!Engine.VECTORISED) {
+    if (!SolverFactory.VECTORISED) {
       warnings.add(
           "the fluid runs several times slower than it could;"
               + " start Java with --add-modules jdk.incubator.vector");
@@ -85,7 +85,7 @@ public final class ProjectionPlugin implements FluidPlugin {
 
   @Override
   public long memory(Flow flow, Arguments arguments) {
-    return ENGINE.memory(flow, KEYS.read(arguments), Runtime.getRuntime().availableProcessors());
+    return FACTORY.memory(flow, KEYS.read(arguments), Runtime.getRuntime().availableProcessors());
   }
 
   private static void checkBulkVelocity(Domain domain, Vec3 velocity) {

@@ -33,7 +33,7 @@ final class ProjectionSolver implements FluidSolver {
   private final Momentum momentum;
   private final ImplicitDiffusion implicitDiffusion;
   private final Projection projection;
-  private final Survey survey;
+  private final FlowDiagnostics diagnostics;
   private final BulkVelocity bulk;
   private final Optional<EddyViscosity> eddy;
 
@@ -70,12 +70,12 @@ final class ProjectionSolver implements FluidSolver {
     eddy = options.turbulence().map(t -> new EddyViscosity(grid, flow.viscosity(), t, workers));
     momentum = new Momentum(flow, grid, velocity, eddyViscosity().orElse(null), workers);
     implicitDiffusion = new ImplicitDiffusion(grid, pressure, boundaries, workers);
-    survey = new Survey(grid, workers.count());
+    diagnostics = new FlowDiagnostics(grid, workers.count());
     bulk = new BulkVelocity(grid, options.bulkVelocity(), boundaries, workers.count());
-    projection = new Projection(grid, boundaries, survey, bulk, workers);
+    projection = new Projection(grid, boundaries, diagnostics, bulk, workers);
     projection.project(velocity, pressure, 0, 0, true);
     updateEddyViscosity(true);
-    summary = survey.total();
+    summary = diagnostics.total();
   }
 
   @Override
@@ -112,7 +112,7 @@ final class ProjectionSolver implements FluidSolver {
     projection.project(velocity, pressure, 1 / subStep.length(), -halfViscosity, last);
     holdingAcceleration = bulk.lastPush().times(1 / subStep.length());
     updateEddyViscosity(last);
-    summary = last ? survey.total() : summary;
+    summary = last ? diagnostics.total() : summary;
   }
 
   @Override
@@ -157,10 +157,10 @@ final class ProjectionSolver implements FluidSolver {
     state().values().forEach(field -> boundaries.of(field).exchange(field));
     boundaries.recall(velocity);
     for (int layer = 0; layer < grid.layers(); layer++) {
-      survey.measure(velocity, layer, 0);
+      diagnostics.measure(velocity, layer, 0);
     }
     updateEddyViscosity(true);
-    summary = survey.total();
+    summary = diagnostics.total();
   }
 
   private void updateEddyViscosity(boolean betweenSteps) {

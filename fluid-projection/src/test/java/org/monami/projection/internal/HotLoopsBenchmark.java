@@ -55,7 +55,7 @@ public class HotLoopsBenchmark {
   private Momentum momentum;
   private ImplicitDiffusion diffusion;
   private Projection projection;
-  private Survey survey;
+  private FlowDiagnostics diagnostics;
   private SheetTransform transform;
   private ModeSolver modeSolver;
   private double[] sheet;
@@ -77,9 +77,9 @@ public class HotLoopsBenchmark {
     var boundaries = new Boundaries(grid, velocity, pressure, VectorFormula.ZERO, Workers.SERIAL);
     momentum = new Momentum(Flow.of(domain, 1, 1), grid, velocity, null, Workers.SERIAL);
     diffusion = new ImplicitDiffusion(grid, pressure, boundaries, Workers.SERIAL);
-    survey = new Survey(grid, 1);
+    diagnostics = new FlowDiagnostics(grid, 1);
     var bulk = new BulkVelocity(grid, Optional.empty(), boundaries, 1);
-    projection = new Projection(grid, boundaries, survey, bulk, Workers.SERIAL);
+    projection = new Projection(grid, boundaries, diagnostics, bulk, Workers.SERIAL);
     transform = new SheetTransform(grid);
     modeSolver = new ModeSolver(grid, transform.eigenvalues(), Workers.SERIAL);
     sheet = Simd.buffer(SheetTransform.sheetSize(grid));
@@ -121,9 +121,9 @@ public class HotLoopsBenchmark {
   @Benchmark
   public FlowSummary summary() {
     for (int layer = 0; layer < grid.layers(); layer++) {
-      survey.measure(velocity, layer, 0);
+      diagnostics.measure(velocity, layer, 0);
     }
-    return survey.total();
+    return diagnostics.total();
   }
 
   private Field[] vectorField() {

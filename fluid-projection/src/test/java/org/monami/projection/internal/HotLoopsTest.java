@@ -125,7 +125,7 @@ class HotLoopsTest {
       int c = component.faceAxis();
       Field rate = new Field(domain, c);
       Field next = new Field(domain, c);
-      var terms = new FurtherTerms(u, rate, next, 0.5, true);
+      var terms = new SubgridAndStretchTerms(u, rate, next, 0.5, true);
       ControlVolume[] boxes = ControlVolume.of(grid, component);
       for (int layer = 0; layer < grid.layers(); layer++) {
         for (int row = 0; row < grid.rows(); row++) {
@@ -194,7 +194,8 @@ class HotLoopsTest {
     Field laplacian = new Field(domain, Field.CENTRED);
     var boundaries = new Boundaries(grid, u, phi, VectorFormula.ZERO, Workers.SERIAL);
     var bulk = new BulkVelocity(grid, Optional.empty(), boundaries, 1);
-    var projection = new Projection(grid, boundaries, new Survey(grid, 1), bulk, Workers.SERIAL);
+    var projection =
+        new Projection(grid, boundaries, new FlowDiagnostics(grid, 1), bulk, Workers.SERIAL);
     projection.project(u, phi, 1, 0, false);
     projection.project(copy(before), laplacian, 0, 1, false);
     phi.forEachCell((i, j, k) -> {

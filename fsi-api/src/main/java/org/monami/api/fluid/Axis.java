@@ -59,7 +59,8 @@ public final class Axis {
    * constant factor towards each end. The uniform part is lengthened to a whole number of cells.
    */
   public Axis uniformBetween(double from, double to, double cell) {
-    StretchedFaces grown = StretchedFaces.geometric(length, cells, from - origin, to - origin, cell);
+    StretchedFaces grown =
+        StretchedFaces.geometric(length, cells, from - origin, to - origin, cell);
     return new Axis(origin, length, cells, lower, upper, grown);
   }
 

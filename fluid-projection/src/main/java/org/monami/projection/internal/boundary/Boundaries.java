@@ -17,7 +17,7 @@ import org.monami.projection.internal.lines.Tridiagonal;
 public final class Boundaries {
   private final Layout grid;
   private final Workers workers;
-  private final List<Side> sides;
+  private final List<DomainSide> sides;
 
   /** By face axis + 1. */
   private final Halo[] halos = new Halo[4];
@@ -33,7 +33,7 @@ public final class Boundaries {
       Layout grid, Field[] velocity, Field pressure, VectorFormula initial, Workers workers) {
     this.grid = grid;
     this.workers = workers;
-    sides = Side.all(grid);
+    sides = DomainSide.all(grid);
     halos[0] = halo(grid, side -> Condition.ofScalar(side, pressure, false));
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       Field like = velocity[axis];
@@ -57,7 +57,7 @@ public final class Boundaries {
   /** About how many numbers the conditions of a grid hold. */
   public static double size(Layout grid) {
     double size = 0;
-    for (Side side : Side.all(grid)) {
+    for (DomainSide side : DomainSide.all(grid)) {
       double points = (double) side.points() * side.lines();
       size += grid.periodic(side.axis()) ? 0 : grid.dimensions() * points;
     }
@@ -67,7 +67,7 @@ public final class Boundaries {
   /** Refuses sides that, at time t, let in fluid that cannot leave. */
   public static void checkBalance(Layout grid, double t) {
     Flux flux = Flux.NONE;
-    for (Side side : Side.all(grid)) {
+    for (DomainSide side : DomainSide.all(grid)) {
       if (side.boundary() instanceof Boundary.Outflow) {
         return;
       }
@@ -132,7 +132,7 @@ public final class Boundaries {
    */
   public void addChange(Field old, int axis, int end, double weight, Field target, int layer) {
     Condition condition = condition(old.faceAxis(), 2 * axis + end);
-    Side side = condition.side();
+    DomainSide side = condition.side();
     boolean rebalanced = !open && !steady && old.faceAxis() == axis && !grid.periodic(axis);
     if (condition.steady() && !rebalanced && !condition.setsCells()) {
       return;
@@ -197,7 +197,7 @@ public final class Boundaries {
     return halos[component + 1].condition(side);
   }
 
-  private static Halo halo(Layout grid, Function<Side, Condition> condition) {
-    return new Halo(grid, Side.all(grid).stream().map(condition).toArray(Condition[]::new));
+  private static Halo halo(Layout grid, Function<DomainSide, Condition> condition) {
+    return new Halo(grid, DomainSide.all(grid).stream().map(condition).toArray(Condition[]::new));
   }
 }

@@ -12,7 +12,7 @@ import org.monami.projection.internal.grid.FormulaTable;
  * or the ghost cell; inside is its neighbour or, on a periodic side, its image.
  */
 final class Condition {
-  private final Side side;
+  private final DomainSide side;
   private final int faceAxis;
   private final int points;
   private final int along;
@@ -31,7 +31,7 @@ final class Condition {
    * The condition for fields laid out and staggered as {@code like}. The {@code formula} gives the
    * value on the side, unless the mirror is one.
    */
-  private Condition(Side side, Field like, double mirror, Formula formula) {
+  private Condition(DomainSide side, Field like, double mirror, Formula formula) {
     this.side = side;
     faceAxis = like.faceAxis();
     points = side.points();
@@ -48,7 +48,7 @@ final class Condition {
   }
 
   /** The condition for a component. An outflow starts from the {@code initial} velocity. */
-  static Condition ofVelocity(Side side, Field like, VectorFormula initial) {
+  static Condition ofVelocity(DomainSide side, Field like, VectorFormula initial) {
     boolean normal = like.faceAxis() == side.axis();
     double mirror =
         switch (side.boundary()) {
@@ -63,7 +63,7 @@ final class Condition {
   }
 
   /** The condition for a centred field that vanishes on the side, or has no gradient across it. */
-  static Condition ofScalar(Side side, Field like, boolean vanishes) {
+  static Condition ofScalar(DomainSide side, Field like, boolean vanishes) {
     return new Condition(side, like, vanishes ? -1 : 1, Formula.constant(0));
   }
 
@@ -76,7 +76,7 @@ final class Condition {
     };
   }
 
-  Side side() {
+  DomainSide side() {
     return side;
   }
 

@@ -19,7 +19,7 @@ record Flux(double net, double gross, double area) {
   private static final double NEGLIGIBLE_SPEED = 1e-12;
 
   /** The flux of normal velocities that are given for all points of a side, halos included. */
-  static Flux through(Side side, double[] values, int pointStride, int lineStride) {
+  static Flux through(DomainSide side, double[] values, int pointStride, int lineStride) {
     double net = 0;
     double gross = 0;
     int lastLine = side.lines() - side.lineMargin();

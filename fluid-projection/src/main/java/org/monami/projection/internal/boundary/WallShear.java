@@ -10,15 +10,16 @@ import org.monami.projection.internal.grid.Layout;
 public final class WallShear {
   private final Layout grid;
   private final Workers workers;
-  private final List<Side> walls;
+  private final List<DomainSide> walls;
   private final double[] byLine;
   private final double[] rates = new double[6];
 
   public WallShear(Layout grid, Workers workers) {
     this.grid = grid;
     this.workers = workers;
-    walls = Side.all(grid).stream().filter(s -> s.boundary() instanceof Boundary.Wall).toList();
-    byLine = new double[walls.stream().mapToInt(Side::lines).max().orElse(0)];
+    walls =
+        DomainSide.all(grid).stream().filter(s -> s.boundary() instanceof Boundary.Wall).toList();
+    byLine = new double[walls.stream().mapToInt(DomainSide::lines).max().orElse(0)];
   }
 
   /**
@@ -27,7 +28,7 @@ public final class WallShear {
    * @return the rates in 1/s, at 2·axis for the lower side and 2·axis + 1 for the upper
    */
   public double[] measure(Field[] velocity) {
-    for (Side wall : walls) {
+    for (DomainSide wall : walls) {
       int margin = wall.lineMargin();
       int lines = Math.max(wall.lines() - 2 * margin, 0);
       workers.split(
@@ -50,7 +51,7 @@ public final class WallShear {
   }
 
   /** The sum over a line of the difference in velocity between a cell and its ghost. */
-  private static double jumps(Side wall, Field[] velocity, int line) {
+  private static double jumps(DomainSide wall, Field[] velocity, int line) {
     Field first = velocity[(wall.axis() + 1) % velocity.length];
     Field second = velocity[(wall.axis() + 2) % velocity.length];
     int along = first.stride(wall.along());

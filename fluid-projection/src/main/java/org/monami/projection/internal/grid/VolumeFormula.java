@@ -3,7 +3,7 @@ package org.monami.projection.internal.grid;
 import org.monami.api.Formula;
 import org.monami.api.Workers;
 import org.monami.api.fluid.Field;
-import org.monami.projection.internal.simd.Rows;
+import org.monami.projection.internal.simd.RowOps;
 
 /** A formula at every place of a field. */
 public final class VolumeFormula {
@@ -31,7 +31,7 @@ public final class VolumeFormula {
   public void addVaryingPart(double weight, Field target, int row, int layer) {
     if (table.stride(0) != 0) {
       int at = grid.start(target, row, layer);
-      Rows.add(target.data(), at, weight, table.values(), start(row, layer), grid.width());
+      RowOps.add(target.data(), at, weight, table.values(), start(row, layer), grid.width());
     }
   }
 

@@ -1,6 +1,6 @@
 package org.monami.projection.internal.lines;
 
-import org.monami.projection.internal.simd.Rows;
+import org.monami.projection.internal.simd.RowOps;
 
 /**
  * The system (shift + weight·T) x = f, solved for many adjacent lines with one matrix. Row k of the
@@ -66,7 +66,7 @@ public final class LineSystem {
     if (inner < rows) {
       int separator = at + inner * stride;
       double ofFirst = inner == 0 ? 0 : -upper(inner) * separatorPivot;
-      Rows.mix(separatorPivot, f, separator, ofFirst, f, at, n);
+      RowOps.mix(separatorPivot, f, separator, ofFirst, f, at, n);
       for (int k = 0; k < inner; k++) {
         addResponse(f, at + k * stride, ofBelow[k] + ofOwn[k], f, separator, n);
       }
@@ -77,7 +77,7 @@ public final class LineSystem {
   void open(double[] f, int at, int stride, int n, Separators separators, int line) {
     solveInner(f, at, stride, n);
     double ofFirst = inner == 0 ? 0 : -weight * matrix.upperBefore(from);
-    Rows.scale(separators.below, line, ofFirst, f, at, n);
+    RowOps.scale(separators.below, line, ofFirst, f, at, n);
     System.arraycopy(f, at + inner * stride, separators.own, line, n);
   }
 
@@ -94,13 +94,13 @@ public final class LineSystem {
   private void solveInner(double[] f, int at, int stride, int n) {
     for (int k = 0, row = at; k < inner; k++, row += stride) {
       double ofBefore = k == 0 ? 0 : -lower(k) * pivots[k];
-      Rows.mix(pivots[k], f, row, ofBefore, f, k == 0 ? row : row - stride, n);
+      RowOps.mix(pivots[k], f, row, ofBefore, f, k == 0 ? row : row - stride, n);
     }
     if (0 < inner && inner < rows) {
-      Rows.add(f, at + inner * stride, -lower(inner), f, at + (inner - 1) * stride, n);
+      RowOps.add(f, at + inner * stride, -lower(inner), f, at + (inner - 1) * stride, n);
     }
     for (int k = inner - 2, row = at + k * stride; k >= 0; k--, row -= stride) {
-      Rows.add(f, row, -upper(k) * pivots[k], f, row + stride, n);
+      RowOps.add(f, row, -upper(k) * pivots[k], f, row + stride, n);
     }
   }
 
@@ -117,7 +117,7 @@ public final class LineSystem {
 
   private static void addResponse(double[] x, int at, double response, double[] s, int sAt, int n) {
     if (Math.abs(response) > NEGLIGIBLE) {
-      Rows.add(x, at, response, s, sAt, n);
+      RowOps.add(x, at, response, s, sAt, n);
     }
   }
 

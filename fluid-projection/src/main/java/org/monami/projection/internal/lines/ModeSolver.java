@@ -9,7 +9,7 @@ import static org.monami.projection.internal.simd.Simd.START;
 import java.util.Arrays;
 import org.monami.api.Workers;
 import org.monami.projection.internal.grid.Layout;
-import org.monami.projection.internal.simd.Rows;
+import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
 
 /**
@@ -111,7 +111,7 @@ public final class ModeSolver {
     }
   }
 
-  private void forEachBlock(Block block) {
+  private void forEachBlock(ModeBlock block) {
     workers.split(
         modes / LANES,
         (worker, from, to) -> {
@@ -123,7 +123,7 @@ public final class ModeSolver {
 
   /** Work on n modes, with one thread's {@link #uppers}. */
   @FunctionalInterface
-  private interface Block {
+  private interface ModeBlock {
     void run(int mode, int n, double[] g);
   }
 
@@ -136,8 +136,8 @@ public final class ModeSolver {
     for (int k = 0; k < inner; k++) {
       probeLayer(f, at + k * modes, k, mode, n, g);
     }
-    Rows.mix(-matrix.lower[first + inner], separators.own, mode, 1, f, at + inner * modes, n);
-    Rows.scale(separators.below, mode, -matrix.upperBefore(first), separators.below, mode, n);
+    RowOps.mix(-matrix.lower[first + inner], separators.own, mode, 1, f, at + inner * modes, n);
+    RowOps.scale(separators.below, mode, -matrix.upperBefore(first), separators.below, mode, n);
   }
 
   private void finish(double[] f, int at, int mode, int n, double[] g) {

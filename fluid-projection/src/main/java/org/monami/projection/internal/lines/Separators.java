@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.monami.api.Communicator;
 import org.monami.api.Workers;
 import org.monami.projection.internal.grid.Layout;
-import org.monami.projection.internal.simd.Rows;
+import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
 
 /**
@@ -57,7 +57,7 @@ public final class Separators {
     Communicator ranks = grid.ranks();
     ranks.exchange(below, 0, grid.rankBelow(), dealt, 0, grid.rankAbove(), lines);
     if (grid.rankAbove() != Communicator.NOBODY) {
-      Rows.add(own, 0, 1, dealt, 0, lines);
+      RowOps.add(own, 0, 1, dealt, 0, lines);
     }
     ranks.allToAll(own, counts, dealt, counts);
     workers.split(
@@ -69,7 +69,7 @@ public final class Separators {
 
   /** The same for n periodic lines on a single rank, which is its own neighbour. */
   void solveAlone(Reduced reduced, int line, int n) {
-    Rows.add(own, line, 1, below, line, n);
+    RowOps.add(own, line, 1, below, line, n);
     reduced.solve(own, line, share(), n);
     System.arraycopy(own, line, below, line, n);
   }

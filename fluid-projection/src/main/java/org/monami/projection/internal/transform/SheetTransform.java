@@ -23,7 +23,7 @@ public final class SheetTransform {
   private final double[] work;
   private final Transpose rowsToWork;
   private final Transpose workToRows;
-  private final Kind kind;
+  private final SheetShape kind;
 
   public SheetTransform(Layout grid) {
     this.grid = grid;
@@ -84,7 +84,7 @@ public final class SheetTransform {
   }
 
   /** What differs between 2D and 3D. */
-  private interface Kind {
+  private interface SheetShape {
     void forward(double[] sheet, double[] spectrum, int at);
 
     void backward(double[] spectrum, int at, double[] sheet);
@@ -94,7 +94,7 @@ public final class SheetTransform {
   }
 
   /** A band of rows, whose modes are turned back into rows. */
-  private final class Band implements Kind {
+  private final class Band implements SheetShape {
     private final double[] modes;
     private final Transpose toSpectrum;
     private final Transpose fromSpectrum;
@@ -127,7 +127,7 @@ public final class SheetTransform {
   }
 
   /** A plane, transformed across its rows and then along them. Its modes stay in strips. */
-  private final class Plane implements Kind {
+  private final class Plane implements SheetShape {
     private final LineTransform across = new LineTransform(grid.rows(), grid.periodic(grid.mid()));
     private final double[] acrossWork = across.newWork();
     private final int[] rows = Transpose.evenRows(grid.rows(), pitch);

@@ -23,7 +23,7 @@ public final class EddyViscosity {
   private final Field field;
   private final Halo halo;
   private final VanDriest damping;
-  private final Hand[] hands;
+  private final GradientRows[] gradients;
 
   /** By layer: the cells' three widths and their geometric mean. */
   private final double[][] cells;
@@ -38,8 +38,8 @@ public final class EddyViscosity {
     field = new Field(grid.domain(), Field.CENTRED);
     halo = Boundaries.vanishingOnWalls(grid, field);
     damping = new VanDriest(grid, viscosity, workers);
-    hands = new Hand[workers.count()];
-    Arrays.setAll(hands, worker -> new Hand());
+    gradients = new GradientRows[workers.count()];
+    Arrays.setAll(gradients, worker -> new GradientRows());
     cells = new double[grid.layers()][];
     Arrays.setAll(cells, layer -> cell(grid, layer));
     peaks = new double[grid.layers()];
@@ -59,7 +59,7 @@ public final class EddyViscosity {
         grid.layers(),
         (worker, from, to) -> {
           for (int layer = from; layer < to; layer++) {
-            peaks[layer] = hands[worker].layer(velocity, layer);
+            peaks[layer] = gradients[worker].layer(velocity, layer);
             halo.fillLayer(field, layer);
           }
         });
@@ -91,7 +91,7 @@ public final class EddyViscosity {
   }
 
   /** One thread's rows, which stay in the cache. */
-  private final class Hand {
+  private final class GradientRows {
     private final double[] undamped = Simd.buffer(Simd.roundUp(grid.width(), LANES));
     private final double[][] gradient = new double[9][];
     private final double[] peak = Simd.buffer(LANES + 16);
@@ -99,7 +99,7 @@ public final class EddyViscosity {
     /** One over twice the distance between the neighbours on either side, along each axis. */
     private final double[] bySpan = new double[3];
 
-    Hand() {
+    GradientRows() {
       Arrays.setAll(gradient, entry -> undamped.clone());
     }
 

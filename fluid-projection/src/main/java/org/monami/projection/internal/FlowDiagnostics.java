@@ -14,7 +14,7 @@ import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.simd.Simd;
 
 /** Gathers a {@link FlowSummary} by layers, so that its sums do not depend on the threads. */
-final class Survey {
+final class FlowDiagnostics {
   // A tally is a vector for each of: twice the three momenta, four times the energy, two maxima.
   private static final int ENERGY = 3;
   private static final int DIVERGENCE = 4;
@@ -31,7 +31,7 @@ final class Survey {
   private final double[][] tallies;
   private final double[] byLayer;
 
-  Survey(Layout grid, int workers) {
+  FlowDiagnostics(Layout grid, int workers) {
     this.grid = grid;
     mask = Simd.mask(grid.width());
     still = new double[mask.length];

@@ -12,7 +12,7 @@ import org.monami.projection.internal.grid.ControlVolume;
  * What a subgrid model and a stretched grid add to the rate of one component in {@link Momentum}.
  * Each term is added to a row that has just been written, so other flows do not pay for it.
  */
-final class FurtherTerms {
+final class SubgridAndStretchTerms {
   private final double[][] velocity = new double[3][];
   private final double[] rate;
   private final double[] next;
@@ -21,7 +21,7 @@ final class FurtherTerms {
   private final boolean keep;
 
   /** Terms that go into {@code next} times {@code gamma}, and if asked to, into {@code rate}. */
-  FurtherTerms(Field[] velocity, Field rate, Field next, double gamma, boolean keep) {
+  SubgridAndStretchTerms(Field[] velocity, Field rate, Field next, double gamma, boolean keep) {
     for (int a = 0; a < 3; a++) {
       this.velocity[a] = velocity[(next.faceAxis() + a) % velocity.length].data();
     }

@@ -6,8 +6,8 @@ import static org.monami.projection.internal.simd.Simd.LANES;
 import static org.monami.projection.internal.simd.Simd.SPECIES;
 
 /** Arithmetic on runs of {@code n} numbers. All of it overruns {@code n} to a whole vector. */
-public final class Rows {
-  private Rows() {}
+public final class RowOps {
+  private RowOps() {}
 
   /** y ← b·y + a·x. */
   public static void mix(double b, double[] y, int yAt, double a, double[] x, int xAt, int n) {

@@ -22,7 +22,7 @@ import org.monami.numerics.internal.ThreadRanks;
 import org.monami.numerics.internal.ThreadTeam;
 
 /** A domain that several ranks share gives the flow of a single process. */
-class RanksTest {
+class SharedDomainTest {
   private static final double STEP = 2e-3;
   private static final double ROUND_OFF = 1e-11;
 

@@ -2,10 +2,10 @@ package org.monami.projection.internal.entry;
 
 /**
  * Stand-ins with one lane for those parts of the vector module that the solver uses, under the same
- * names and signatures. Only {@link ScalarLoader} leads here.
+ * names and signatures. Only {@link OneLaneLoader} leads here.
  */
-public final class Scalar {
-  private Scalar() {}
+public final class OneLaneVectors {
+  private OneLaneVectors() {}
 
   /** The shape of a vector. */
   public interface VectorSpecies {

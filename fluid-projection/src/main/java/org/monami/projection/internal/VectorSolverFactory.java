@@ -9,8 +9,8 @@ import org.monami.api.Workers;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.projection.internal.boundary.Boundaries;
-import org.monami.projection.internal.entry.Engine;
 import org.monami.projection.internal.entry.Options;
+import org.monami.projection.internal.entry.SolverFactory;
 import org.monami.projection.internal.entry.SubgridModel;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.lines.ModeSolver;
@@ -19,7 +19,7 @@ import org.monami.projection.internal.turbulence.Smagorinsky;
 import org.monami.projection.internal.turbulence.Vreman;
 
 /** Makes solvers, and tells what they will cost. */
-public final class VectorEngine implements Engine {
+public final class VectorSolverFactory implements SolverFactory {
   /** On fewer cells, threads wait for each other longer than they work. */
   private static final int FEWEST_CELLS_TO_SHARE = 10_000;
 

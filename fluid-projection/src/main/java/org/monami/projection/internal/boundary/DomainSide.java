@@ -17,13 +17,13 @@ import org.monami.projection.internal.grid.Layout;
  * <p>Sides are filled in the order x, mid, outer, and each also covers the halos of the earlier
  * ones, which gives edges and corners their values.
  */
-record Side(Layout grid, int axis, boolean upper) {
+record DomainSide(Layout grid, int axis, boolean upper) {
   /** All sides, each at its {@link #index}. */
-  static List<Side> all(Layout grid) {
-    List<Side> sides = new ArrayList<>();
+  static List<DomainSide> all(Layout grid) {
+    List<DomainSide> sides = new ArrayList<>();
     for (int axis = 0; axis < grid.dimensions(); axis++) {
-      sides.add(new Side(grid, axis, false));
-      sides.add(new Side(grid, axis, true));
+      sides.add(new DomainSide(grid, axis, false));
+      sides.add(new DomainSide(grid, axis, true));
     }
     return sides;
   }

@@ -6,17 +6,17 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidSolver;
 
 /** All that the plug-in asks of the code that is written with vectors. */
-public interface Engine {
+public interface SolverFactory {
   /** Whether the JVM was started with the vector module. */
   boolean VECTORISED = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
-  /** The engine as it was compiled or, without the vector module, working on single numbers. */
-  static Engine load() {
-    ClassLoader own = Engine.class.getClassLoader();
+  /** The factory as it was compiled or, without the vector module, working on single numbers. */
+  static SolverFactory load() {
+    ClassLoader own = SolverFactory.class.getClassLoader();
     try {
-      return (VECTORISED ? own : new ScalarLoader(own))
-          .loadClass(ScalarLoader.RELOADED + "VectorEngine")
-          .asSubclass(Engine.class)
+      return (VECTORISED ? own : new OneLaneLoader(own))
+          .loadClass(OneLaneLoader.RELOADED + "VectorSolverFactory")
+          .asSubclass(SolverFactory.class)
           .getConstructor()
           .newInstance();
     } catch (ReflectiveOperationException e) {

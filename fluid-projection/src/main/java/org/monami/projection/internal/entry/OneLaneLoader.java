@@ -9,17 +9,17 @@ import java.io.InputStream;
 import java.lang.classfile.constantpool.PoolEntry;
 
 /**
- * Loads the solver with {@link Scalar} in place of the vector module, so that no loop needs a
- * second version. It changes nothing but the names in each class's constant pool.
+ * Loads the solver with {@link OneLaneVectors} in place of the vector module, so that no loop needs
+ * a second version. It changes nothing but the names in each class's constant pool.
  */
-final class ScalarLoader extends ClassLoader {
+final class OneLaneLoader extends ClassLoader {
   static final String RELOADED = "org.monami.projection.internal.";
 
-  private static final String SHARED = ScalarLoader.class.getPackageName() + ".";
+  private static final String SHARED = OneLaneLoader.class.getPackageName() + ".";
   private static final String VECTOR_TYPES = "jdk/incubator/vector/";
-  private static final String SCALAR_TYPES = Scalar.class.getName().replace('.', '/') + "$";
+  private static final String SCALAR_TYPES = OneLaneVectors.class.getName().replace('.', '/') + "$";
 
-  ScalarLoader(ClassLoader parent) {
+  OneLaneLoader(ClassLoader parent) {
     super(parent);
   }
 
