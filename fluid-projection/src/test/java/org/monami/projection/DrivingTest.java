@@ -60,6 +60,8 @@ class DrivingTest {
     Vec3 bulk = normal == 0 ? Vec3.Z : Vec3.X;
     Flow flow = Flow.of(domain(axes), 1, 1);
     FluidSolver held = advance(solver(flow, Map.of("bulk-velocity", bulk)), 0, 500, 0.005);
+    assertThat(held.holdsBulkVelocity()).isTrue();
+    assertThat(solver(flow, "auto").holdsBulkVelocity()).isFalse();
     assertThat(held.holdingAcceleration().dot(bulk)).isCloseTo(12, withinPercentage(0.3));
     Flow pushed = flow.withAcceleration(VectorFormula.constant(held.holdingAcceleration()));
     assertThat(difference(held, Flows.run(pushed, "auto", 2.5, 500))).isLessThan(1e-9);

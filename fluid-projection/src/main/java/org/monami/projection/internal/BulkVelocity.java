@@ -47,7 +47,7 @@ final class BulkVelocity {
             .filter(grid::periodic)
             .toArray();
     int longest = 0;
-    for (int axis = 0; axis < 3 && held.length > 0; axis++) {
+    for (int axis = 0; axis < 3 && holds(); axis++) {
       int cells = grid.domain().axis(axis).cells();
       longest = Math.max(longest, cells);
       profiles[axis] = new double[cells + LANES];
@@ -64,9 +64,14 @@ final class BulkVelocity {
     byLayer = new double[3][grid.layers()];
   }
 
+  /** Whether the case asks for a bulk velocity. */
+  boolean holds() {
+    return held.length > 0;
+  }
+
   /** Sets the shape of the next push, for implicit diffusion with this β, or for none with zero. */
   void shape(double beta) {
-    for (int axis = 0; axis < 3 && held.length > 0; axis++) {
+    for (int axis = 0; axis < 3 && holds(); axis++) {
       if (!grid.periodic(axis)) {
         Arrays.fill(column, 1);
         lines[axis].factor(1, -beta);
@@ -98,7 +103,7 @@ final class BulkVelocity {
 
   /** Finds what is lacking, on all ranks at once, when all layers have been measured. */
   void resolve() {
-    if (held.length == 0) {
+    if (!holds()) {
       return;
     }
     Arrays.fill(pushes, 0);

@@ -126,6 +126,11 @@ final class ProjectionSolver implements FluidSolver {
   }
 
   @Override
+  public boolean holdsBulkVelocity() {
+    return bulk.holds();
+  }
+
+  @Override
   public Vec3 holdingAcceleration() {
     return holdingAcceleration;
   }

@@ -36,6 +36,14 @@ public interface FluidPlugin extends Plugin {
     return false;
   }
 
+  /**
+   * The largest Courant number, Δt Σ |uᵢ| / Δxᵢ, at which its solvers are stable. The default is
+   * that of three-stage Runge-Kutta methods with central differences.
+   */
+  default double courantLimit() {
+    return Math.sqrt(3);
+  }
+
   /** The memory that a solver will hold on this rank, in bytes. */
   default long memory(Flow flow, Arguments arguments) {
     return (long) (120.0 * flow.domain().cellCount() / flow.domain().ranks().size());

@@ -33,6 +33,11 @@ public interface FluidSolver {
   /** The pressure divided by the density, in m²/s², at cell centres, with valid halos. */
   Field pressure();
 
+  /** Whether it holds a bulk velocity, so that {@link #holdingAcceleration} is worth recording. */
+  default boolean holdsBulkVelocity() {
+    return false;
+  }
+
   /**
    * The uniform acceleration in m/s² that the last {@link #correct} added to hold a bulk velocity.
    */
