@@ -4,11 +4,12 @@ import java.util.List;
 import org.monami.api.Workers;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidSolver;
+import org.monami.numerics.simd.VectorApi;
 
 /** All that the plug-in asks of the code that is written with vectors. */
 public interface SolverFactory {
   /** Whether the JVM was started with the vector module. */
-  boolean VECTORISED = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+  boolean VECTORISED = VectorApi.isAvailable();
 
   /** The factory as it was compiled or, without the vector module, working on single numbers. */
   static SolverFactory load() {

@@ -1,5 +1,7 @@
 package org.monami.numerics.internal.linear;
 
+import org.monami.numerics.simd.VectorApi;
+
 /**
  * The arithmetic on tiles: blocks of 4 × 4 entries, stored by columns from an index of an array.
  * Rows of a structure's matrices are so short that a loop over one costs more than its arithmetic;
@@ -12,10 +14,7 @@ interface Tiles {
   /**
    * The fastest that this JVM runs. Being constant, it is called as directly as a static method.
    */
-  Tiles BEST =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorTiles.fit()
-          ? new VectorTiles()
-          : new ScalarTiles();
+  Tiles BEST = VectorApi.isAvailable() && VectorTiles.fit() ? new VectorTiles() : new ScalarTiles();
 
   /** y[row..] += factor · tile · x[column..]. The two ranges may be the same. */
   void multiplyAdd(

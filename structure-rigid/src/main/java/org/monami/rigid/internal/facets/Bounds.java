@@ -13,10 +13,6 @@ public record Bounds(Vec3 low, Vec3 high) {
     return points.stream().map(Bounds::around).reduce(Bounds::with).orElseThrow();
   }
 
-  public Bounds with(Vec3 point) {
-    return with(around(point));
-  }
-
   Bounds with(Bounds other) {
     return new Bounds(
         new Vec3(
@@ -42,23 +38,10 @@ public record Bounds(Vec3 low, Vec3 high) {
     return high.minus(low);
   }
 
-  int longestAxis() {
-    Vec3 extent = extent();
-    return extent.x() >= Math.max(extent.y(), extent.z()) ? 0 : extent.y() >= extent.z() ? 1 : 2;
-  }
-
   /** The longest side. */
   public double size() {
-    return extent().get(longestAxis());
-  }
-
-  boolean meets(Bounds other) {
-    for (int axis = 0; axis < 3; axis++) {
-      if (low.get(axis) > other.high.get(axis) || high.get(axis) < other.low.get(axis)) {
-        return false;
-      }
-    }
-    return true;
+    Vec3 extent = extent();
+    return Math.max(extent.x(), Math.max(extent.y(), extent.z()));
   }
 
   /** Zero for a point inside. */

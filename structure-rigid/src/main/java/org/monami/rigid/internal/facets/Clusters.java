@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Marker;
+import org.monami.numerics.geometry.SpatialIndex;
 
 /**
  * Divides a surface into compact patches of about equal area, whatever the sizes of its facets. It
@@ -51,7 +52,7 @@ public final class Clusters {
       Arrays.stream(order, from, to).forEach(grain -> owners[grain] = first);
       return;
     }
-    Bisection.sort(order, from, to, grains::get);
+    SpatialIndex.sortAlongLongestAxis(order, from, to, grains::get);
     int half = count / 2;
     double due = Arrays.stream(order, from, to).mapToDouble(g -> areas[g]).sum() * half / count;
     int middle = from;
@@ -64,10 +65,10 @@ public final class Clusters {
 
   /** Gives each grain to the nearest centre among those around its present one. */
   private void reassign(List<Vec3> centres) {
-    BoxTree tree = BoxTree.ofPoints(centres);
+    SpatialIndex index = SpatialIndex.ofPoints(centres);
     List<int[]> around =
         centres.stream()
-            .map(c -> tree.nearest(c, NEIGHBOURS, i -> Triangle.squared(c, centres.get(i))))
+            .map(c -> index.nearest(c, NEIGHBOURS, i -> Triangle.squared(c, centres.get(i))))
             .toList();
     for (int grain = 0; grain < owners.length; grain++) {
       double least = Double.POSITIVE_INFINITY;

@@ -2,24 +2,25 @@ package org.monami.rigid.internal.facets;
 
 import java.util.function.IntPredicate;
 import org.monami.api.Vec3;
+import org.monami.numerics.geometry.SpatialIndex;
 
 /** Says where a point is with respect to a surface. Safe to share between threads. */
 public final class Locator {
   private final Surface surface;
-  private final BoxTree tree;
+  private final SpatialIndex index;
 
   /** Keeps rays off the edges, on which the round coordinates of CAD files would put them. */
   private final Vec3 nudge;
 
   public Locator(Surface surface) {
     this.surface = surface;
-    tree = new BoxTree(surface.facets(), facet -> surface.triangle(facet).bounds());
+    index = SpatialIndex.of(surface.facets(), facet -> surface.triangle(facet).corners());
     nudge = new Vec3(0, Math.E, Math.PI).times(1e-10 * surface.bounds().size());
   }
 
   public Vec3 nearest(Vec3 point) {
     int[] found =
-        tree.nearest(point, 1, f -> Triangle.squared(point, surface.triangle(f).nearestTo(point)));
+        index.nearest(point, 1, f -> Triangle.squared(point, surface.triangle(f).nearestTo(point)));
     return surface.triangle(found[0]).nearestTo(point);
   }
 
@@ -36,8 +37,9 @@ public final class Locator {
   boolean isInside(Vec3 point, IntPredicate counted) {
     Vec3 start = point.plus(nudge);
     boolean[] odd = {false};
-    tree.visit(
-        new Bounds(start, new Vec3(Double.POSITIVE_INFINITY, start.y(), start.z())),
+    index.visit(
+        start,
+        new Vec3(Double.POSITIVE_INFINITY, start.y(), start.z()),
         facet -> odd[0] ^= counted.test(facet) && surface.triangle(facet).isHitFrom(start));
     return odd[0];
   }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
+import org.monami.numerics.geometry.SpatialIndex;
 
 /** Triangles that share vertices. Corner 3 f + k is the k-th corner of facet f. */
 public final class Surface {
@@ -106,15 +107,16 @@ public final class Surface {
 
   /** This surface with vertices that lie within about {@code tolerance} of each other joined. */
   Surface welded(double tolerance) {
-    BoxTree tree = BoxTree.ofPoints(vertices);
+    SpatialIndex index = SpatialIndex.ofPoints(vertices);
     int[] leader = new int[vertices.size()];
     Arrays.fill(leader, -1);
     for (int i = 0; i < leader.length; i++) {
       int first = i;
       if (leader[first] < 0) {
         Bounds near = Bounds.around(vertices.get(first)).grown(tolerance);
-        tree.visit(
-            near,
+        index.visit(
+            near.low(),
+            near.high(),
             other -> {
               if (leader[other] < 0 && near.distanceSquared(vertices.get(other)) == 0) {
                 leader[other] = first;

@@ -1,5 +1,6 @@
 package org.monami.rigid.internal.facets;
 
+import java.util.List;
 import org.monami.api.Vec3;
 
 /** Three corners, anticlockwise as seen from outside. */
@@ -18,7 +19,11 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
   }
 
   Bounds bounds() {
-    return Bounds.around(a).with(b).with(c);
+    return Bounds.around(a).with(Bounds.around(b)).with(Bounds.around(c));
+  }
+
+  List<Vec3> corners() {
+    return List.of(a, b, c);
   }
 
   /** The same triangle, with its longest edge from a to b. */

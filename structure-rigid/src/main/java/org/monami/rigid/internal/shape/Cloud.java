@@ -10,8 +10,8 @@ import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Surroundings;
+import org.monami.numerics.geometry.SpatialIndex;
 import org.monami.rigid.internal.facets.Bounds;
-import org.monami.rigid.internal.facets.BoxTree;
 import org.monami.rigid.internal.facets.Triangle;
 
 /** Points on a surface, in any order, that serve as markers just as they are. */
@@ -20,13 +20,13 @@ final class Cloud {
   private static final int NEIGHBOURS_ON_SURFACE = 21;
 
   private final List<Vec3> points;
-  private final BoxTree tree;
+  private final SpatialIndex index;
   private final Surroundings surroundings;
 
   Cloud(List<Vec3> given, Surroundings surroundings) {
     this.surroundings = surroundings;
     points = given;
-    tree = BoxTree.ofPoints(points);
+    index = SpatialIndex.ofPoints(points);
   }
 
   Shape shape() {
@@ -61,7 +61,7 @@ final class Cloud {
   /** The nearest points, beginning with the point itself. */
   private int[] neighbours(Vec3 point) {
     int count = surroundings.dimensions() == 2 ? NEIGHBOURS_ON_CURVE : NEIGHBOURS_ON_SURFACE;
-    return tree.nearest(point, count, i -> Triangle.squared(point, points.get(i)));
+    return index.nearest(point, count, i -> Triangle.squared(point, points.get(i)));
   }
 
   /**

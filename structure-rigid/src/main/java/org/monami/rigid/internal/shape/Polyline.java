@@ -2,11 +2,10 @@ package org.monami.rigid.internal.shape;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
+import org.monami.numerics.geometry.SpatialIndex;
 import org.monami.rigid.internal.facets.Bounds;
-import org.monami.rigid.internal.facets.BoxTree;
 
 /** Straight segments in the plane, measured by arc length. A loop repeats its first point. */
 final class Polyline {
@@ -66,8 +65,12 @@ final class Polyline {
 
   /** Points that are out of order almost always make a line that crosses itself. */
   void refuseCrossings() {
-    BoxTree tree = new BoxTree(segments(), this::bounds);
-    IntStream.range(0, segments()).forEach(i -> tree.visit(bounds(i), j -> refuseCrossing(i, j)));
+    SpatialIndex index = SpatialIndex.of(segments(), i -> points.subList(i, i + 2));
+    for (int i = 0; i < segments(); i++) {
+      int segment = i;
+      Bounds box = Bounds.around(points.subList(i, i + 2));
+      index.visit(box.low(), box.high(), other -> refuseCrossing(segment, other));
+    }
   }
 
   private void refuseCrossing(int i, int j) {
@@ -86,10 +89,6 @@ final class Polyline {
     double other = along.cross(points.get(j + 1).minus(points.get(i))).z();
     double roundOff = 1e-12 * length();
     return Math.min(one, other) < -roundOff && Math.max(one, other) > roundOff;
-  }
-
-  private Bounds bounds(int segment) {
-    return Bounds.around(points.get(segment)).with(points.get(segment + 1));
   }
 
   private Vec3 between(int segment, double fraction) {
