@@ -24,7 +24,6 @@
     <dependency>
       <groupId>org.monami</groupId>
       <artifactId>fsi-numerics</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
