@@ -15,7 +15,7 @@ import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.internal.Setup;
-import org.monami.coupler.internal.contact.Law;
+import org.monami.coupler.internal.contact.ContactLaw;
 
 /**
  * What to simulate, put together call by call. With no {@link #flow} the structures move in vacuum.
@@ -53,7 +53,7 @@ public final class Scenario {
   private Vec3 gravity = Vec3.ZERO;
   private Scheme scheme = DEFAULT_SCHEME;
   private @Nullable Double markerSpacing;
-  private Optional<Law> contact = Optional.of(new Law(DEFAULT_FRICTION, 0));
+  private Optional<ContactLaw> contact = Optional.of(new ContactLaw(DEFAULT_FRICTION, 0));
 
   /** An empty scenario that looks names up among the plug-ins on the class path. */
   public Scenario() {
@@ -135,7 +135,7 @@ public final class Scenario {
     if (!(restitution >= 0 && restitution <= 1)) {
       throw new InputException("must be from 0 to 1", "contact", "restitution");
     }
-    contact = Optional.of(new Law(friction, restitution));
+    contact = Optional.of(new ContactLaw(friction, restitution));
     return this;
   }
 

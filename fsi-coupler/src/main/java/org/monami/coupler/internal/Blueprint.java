@@ -18,9 +18,9 @@ import org.monami.api.structure.Structure;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.Form;
 import org.monami.coupler.Preview;
-import org.monami.coupler.internal.marker.Bounds;
-import org.monami.coupler.internal.marker.KernelTable;
-import org.monami.coupler.internal.motion.Forms;
+import org.monami.coupler.internal.structure.Forms;
+import org.monami.coupler.internal.transfer.Bounds;
+import org.monami.coupler.internal.transfer.KernelTable;
 
 /** A set-up that has passed all checks, with its structures built. It holds no field yet. */
 public record Blueprint(Setup setup, List<Part> parts, Preview preview) {

@@ -11,8 +11,8 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.SubStep;
 import org.monami.coupler.internal.contact.Contact;
 import org.monami.coupler.internal.contact.Party;
-import org.monami.coupler.internal.motion.Mechanics;
-import org.monami.coupler.internal.rank.Bulletin;
+import org.monami.coupler.internal.parallel.StateAllGather;
+import org.monami.coupler.internal.structure.StructureSolver;
 
 /**
  * All structures of a run. One rank integrates each, and every rank learns where all of them are.
@@ -22,7 +22,7 @@ final class Bodies {
   final Contact contact;
   private final List<Dynamics> owned = new ArrayList<>();
   private final Crew crew;
-  private final Bulletin bulletin;
+  private final StateAllGather bulletin;
   private final int layerAxis;
 
   Bodies(Blueprint blueprint, Crew crew) {
@@ -30,17 +30,17 @@ final class Bodies {
     Setup setup = blueprint.setup();
     Domain domain = setup.flow().map(Flow::domain).orElse(null);
     Communicator ranks = domain == null ? Communicator.ALONE : domain.ranks();
-    bulletin = new Bulletin(ranks);
+    bulletin = new StateAllGather(ranks);
     layerAxis = domain == null ? 0 : domain.layerAxis();
     double cell = domain == null ? Double.NaN : domain.axis(0).spacing();
     List<Blueprint.Part> parts = blueprint.parts();
     int[] owners = domain == null ? new int[parts.size()] : Owners.of(parts, domain);
     for (int n = 0; n < owners.length; n++) {
       Blueprint.Part part = parts.get(n);
-      Mechanics mechanics =
+      StructureSolver mechanics =
           owners[n] != ranks.rank()
               ? null
-              : new Mechanics(
+              : new StructureSolver(
                   part.structure(),
                   part.spec().integrator(),
                   setup.scheme(),

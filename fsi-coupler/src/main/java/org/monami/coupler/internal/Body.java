@@ -14,9 +14,9 @@ import org.monami.coupler.Form;
 import org.monami.coupler.StructureState;
 import org.monami.coupler.Work;
 import org.monami.coupler.internal.contact.Party;
-import org.monami.coupler.internal.marker.Bounds;
-import org.monami.coupler.internal.motion.Mechanics;
-import org.monami.coupler.internal.motion.Poses;
+import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.structure.StructureSolver;
+import org.monami.coupler.internal.transfer.Bounds;
 
 /** One named structure in a run, in a fluid or in vacuum, as every rank knows it. */
 final class Body implements StructureState {
@@ -28,7 +28,7 @@ final class Body implements StructureState {
   /** The rank that integrates it, and that alone has its {@link #mechanics}. */
   final int owner;
 
-  final @Nullable Mechanics mechanics;
+  final @Nullable StructureSolver mechanics;
   final double[] q;
   final double[] v;
 
@@ -48,13 +48,13 @@ final class Body implements StructureState {
   final double[][] record;
 
   private final Structure structure;
-  private final Poses poses;
+  private final ElementPoses poses;
   private final double[] twists;
   private final double[] positionRate;
   private double time;
   private boolean posed;
 
-  Body(Blueprint.Part part, int owner, @Nullable Mechanics mechanics) {
+  Body(Blueprint.Part part, int owner, @Nullable StructureSolver mechanics) {
     this.part = part;
     this.owner = owner;
     this.mechanics = mechanics;
@@ -62,7 +62,7 @@ final class Body implements StructureState {
     q = mechanics == null ? structure.initialPositions().clone() : mechanics.q;
     v = mechanics == null ? structure.initialVelocities().clone() : mechanics.v;
     target = mechanics == null ? new double[v.length] : mechanics.target;
-    poses = new Poses(structure, q);
+    poses = new ElementPoses(structure, q);
     loads = new LoadMeter(poses.elements());
     twists = new double[6 * poses.elements()];
     positionRate = new double[q.length];
@@ -96,7 +96,7 @@ final class Body implements StructureState {
   }
 
   /** The present poses. They are found on demand, since most ranks need few of them. */
-  Poses poses() {
+  ElementPoses poses() {
     if (!posed) {
       poses.update(time, q);
       poses.twists(v, twists);
@@ -219,7 +219,7 @@ final class Body implements StructureState {
     int element = vertex.element();
     Vec3 lever = poses().turn(element).rotate(vertex.offset());
     Vec3 spin = Vec3.read(twists, 6 * element + 3);
-    Vec3 velocity = Poses.velocityAt(twists, element, lever);
+    Vec3 velocity = ElementPoses.velocityAt(twists, element, lever);
     return new Motion(poses.origin(element).plus(lever), velocity, spin);
   }
 }

@@ -137,7 +137,7 @@ final class Coupler implements Stepper {
   }
 
   @Override
-  public void addNotices(double time, List<String> notices) {
+  public void addWarnings(double time, List<String> notices) {
     departures.watch(time, notices);
   }
 }

@@ -5,8 +5,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.monami.api.Workers;
 import org.monami.api.fluid.Domain;
-import org.monami.coupler.internal.marker.Slab;
-import org.monami.coupler.internal.rank.Tasks;
+import org.monami.coupler.internal.parallel.Tasks;
+import org.monami.coupler.internal.transfer.ThreadSlab;
 
 /** Shares work on the bodies among the threads, in ways that give the same bits on any number. */
 record Crew(Workers workers) {
@@ -19,7 +19,7 @@ record Crew(Workers workers) {
   }
 
   /** Work that adds to the fluid's fields: each thread takes all bodies through its own slab. */
-  void inSlabs(Domain domain, List<Skin> bodies, BiConsumer<Skin, Slab> work) {
+  void inSlabs(Domain domain, List<Skin> bodies, BiConsumer<Skin, ThreadSlab> work) {
     int markers = 0;
     for (int n = 0; n < bodies.size() && markers < MARKERS_WORTH_SHARING; n++) {
       markers += bodies.get(n).footprint.servedCount();
@@ -28,7 +28,7 @@ record Crew(Workers workers) {
     team.split(
         team.count(),
         (worker, from, to) -> {
-          Slab slab = Slab.part(domain, worker, team.count());
+          ThreadSlab slab = ThreadSlab.part(domain, worker, team.count());
           for (int n = 0; n < bodies.size(); n++) {
             work.accept(bodies.get(n), slab);
           }

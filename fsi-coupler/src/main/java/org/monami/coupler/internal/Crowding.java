@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
-import org.monami.coupler.internal.rank.Pool;
+import org.monami.coupler.internal.parallel.PartialSumExchange;
 
 /**
  * Keeps the forcing stable where markers overlap, as on touching blades or a flap on its mount. It
@@ -16,12 +16,12 @@ final class Crowding {
   private final List<Body> bodies;
   private final @Nullable Field field;
   private final Crew crew;
-  private final Pool pool;
+  private final PartialSumExchange pool;
 
   /** How far any marker may be, by the end of this step, from where it was last seen; in m. */
   private double travel = Double.POSITIVE_INFINITY;
 
-  Crowding(Domain domain, List<Body> bodies, Crew crew, Pool pool) {
+  Crowding(Domain domain, List<Body> bodies, Crew crew, PartialSumExchange pool) {
     this.domain = domain;
     this.bodies = bodies;
     this.crew = crew;

@@ -9,7 +9,7 @@ import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.coupler.internal.contact.Contact;
-import org.monami.coupler.internal.marker.Bounds;
+import org.monami.coupler.internal.transfer.Bounds;
 
 /**
  * Retires structures that move freely out of the domain. A closed body goes when its centre has

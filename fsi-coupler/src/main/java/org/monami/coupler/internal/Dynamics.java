@@ -4,10 +4,10 @@ import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.ode.Stability;
-import org.monami.coupler.internal.motion.Mechanics;
+import org.monami.coupler.internal.structure.StructureSolver;
 
 /** Integrates one structure on the rank that owns it, and says whose fault a failure is. */
-record Dynamics(Body body, Mechanics mechanics) {
+record Dynamics(Body body, StructureSolver mechanics) {
   void advance(SubStep subStep) {
     try {
       mechanics.advance(subStep);

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.monami.api.fluid.Flow;
 import org.monami.coupler.Scheme;
-import org.monami.coupler.internal.marker.Range;
-import org.monami.coupler.internal.rank.Slabs;
+import org.monami.coupler.internal.parallel.SlabPartition;
+import org.monami.coupler.internal.transfer.StructureRanks;
 
 /** What every rank keeps of a structure in the fluid, wherever its {@link Skin} is. */
 final class ImmersedBody {
@@ -14,19 +14,19 @@ final class ImmersedBody {
 
   final Body body;
   final Interior interior;
-  final Range range;
+  final StructureRanks range;
 
   /** The incremental scheme's memory; three numbers a marker. */
   final double[] markerForces;
 
   private final Scheme scheme;
 
-  ImmersedBody(Body body, Scheme scheme, Flow flow, Slabs slabs) {
+  ImmersedBody(Body body, Scheme scheme, Flow flow, SlabPartition slabs) {
     this.body = body;
     this.scheme = scheme;
     interior = new Interior(body.part.structure().elements(), flow);
     int support = body.part.kernel().orElseThrow().support();
-    range = new Range(slabs, body.owner, support, flow.domain().axis(0).spacing());
+    range = new StructureRanks(slabs, body.owner, support, flow.domain().axis(0).spacing());
     markerForces = new double[scheme == Scheme.INCREMENTAL ? 3 * body.part.markerCount() : 0];
   }
 

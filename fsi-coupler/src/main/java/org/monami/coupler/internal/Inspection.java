@@ -18,10 +18,10 @@ import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.Preview;
 import org.monami.coupler.Scheme;
-import org.monami.coupler.internal.marker.Bounds;
-import org.monami.coupler.internal.marker.KernelTable;
-import org.monami.coupler.internal.motion.Forms;
-import org.monami.coupler.internal.motion.Poses;
+import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.structure.Forms;
+import org.monami.coupler.internal.transfer.Bounds;
+import org.monami.coupler.internal.transfer.KernelTable;
 
 /**
  * Refuses impossible set-ups before the first step, and gathers a {@link Preview} of the others.
@@ -146,7 +146,7 @@ final class Inspection {
   private void checkImmersed(Blueprint.Part part, List<Mesh.Vertex> markers, Domain domain) {
     Structure structure = part.structure();
     String name = "'" + part.spec().name() + "'";
-    Poses poses = new Poses(structure, structure.initialPositions());
+    ElementPoses poses = new ElementPoses(structure, structure.initialPositions());
     double[] twists = new double[6 * poses.elements()];
     poses.twists(structure.initialVelocities(), twists);
     Bounds bounds = Bounds.of(domain);
@@ -163,7 +163,7 @@ final class Inspection {
                 .formatted(Blame.point(point), kernel.support() / 2.0));
       }
       inside += bounds.contains(point) ? 1 : 0;
-      speed = Math.max(speed, Poses.velocityAt(twists, element, lever).norm());
+      speed = Math.max(speed, ElementPoses.velocityAt(twists, element, lever).norm());
     }
     if (inside == 0 && !poses.driven()) {
       throw new InputException("lies wholly outside the domain");

@@ -8,10 +8,10 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.structure.Element;
-import org.monami.coupler.internal.marker.EnclosedFluid;
-import org.monami.coupler.internal.motion.Poses;
-import org.monami.coupler.internal.rank.Pool;
-import org.monami.coupler.internal.rank.Team;
+import org.monami.coupler.internal.parallel.PartialSumExchange;
+import org.monami.coupler.internal.parallel.RankGroup;
+import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.transfer.EnclosedFluid;
 
 /**
  * The loads on a structure's volume, which its markers miss. The markers of a closed element also
@@ -61,14 +61,14 @@ final class Interior {
   }
 
   /** Sums the enclosed fluid over this rank's cells. */
-  void sum(FluidSolver fluid, Poses poses) {
+  void sum(FluidSolver fluid, ElementPoses poses) {
     for (int n = 0; n < closed.length; n++) {
       enclosed[n].sum(fluid, poses.origin(closed[n]), poses.turn(closed[n]));
     }
   }
 
   /** Enters those sums, of which each rank of the team has taken a part. */
-  void enter(Pool pool, Team team) {
+  void enter(PartialSumExchange pool, RankGroup team) {
     for (EnclosedFluid inside : enclosed) {
       pool.enter(team, inside.sums);
     }
@@ -113,7 +113,7 @@ final class Interior {
    * Adds the driving pressure gradient's push ρ V a at the time t; a includes what holds the bulk
    * velocity.
    */
-  void addPush(Poses poses, double t, Vec3 holding, double[] wrenches) {
+  void addPush(ElementPoses poses, double t, Vec3 holding, double[] wrenches) {
     for (int n = 0; n < open.length; n++) {
       Vec3 given = driven ? flow.acceleration().at(poses.origin(open[n]), t) : Vec3.ZERO;
       given.plus(holding).times(openMasses[n]).addTo(wrenches, 6 * open[n]);

@@ -2,7 +2,7 @@ package org.monami.coupler.internal;
 
 import java.util.Arrays;
 import org.monami.api.Vec3;
-import org.monami.coupler.internal.motion.Poses;
+import org.monami.coupler.internal.structure.ElementPoses;
 
 /** Averages the fluid's load on a structure over a step. */
 final class LoadMeter {
@@ -17,7 +17,7 @@ final class LoadMeter {
   }
 
   /** Counts factor · the wrenches on elements with these poses as impulses. */
-  void add(Poses poses, double factor, double[] wrenches) {
+  void add(ElementPoses poses, double factor, double[] wrenches) {
     for (int element = 0; element < poses.elements(); element++) {
       Vec3 linear = Vec3.read(wrenches, 6 * element).times(factor);
       Vec3 angular = Vec3.read(wrenches, 6 * element + 3).times(factor);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.motion.Poses;
+import org.monami.coupler.internal.structure.ElementPoses;
 
 /** Deals the structures to the ranks that integrate them. */
 final class Owners {
@@ -38,6 +38,8 @@ final class Owners {
   }
 
   private static double place(Structure structure, Domain domain) {
-    return new Poses(structure, structure.initialPositions()).origin(0).get(domain.layerAxis());
+    return new ElementPoses(structure, structure.initialPositions())
+        .origin(0)
+        .get(domain.layerAxis());
   }
 }

@@ -60,8 +60,8 @@ final class Run implements Simulation {
     } catch (RuntimeException | LinkageError e) {
       throw new SimulationException(when() + "a plug-in threw " + Blame.describe(e), e);
     }
-    stepper.addNotices(time(), warnings);
-    bodies.contact.addNotices(warnings);
+    stepper.addWarnings(time(), warnings);
+    bodies.contact.addWarnings(warnings);
     if (atRestartPoint()) {
       restart();
     }

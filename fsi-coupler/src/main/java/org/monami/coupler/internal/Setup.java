@@ -12,7 +12,7 @@ import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.api.structure.Surroundings;
 import org.monami.coupler.Scheme;
-import org.monami.coupler.internal.contact.Law;
+import org.monami.coupler.internal.contact.ContactLaw;
 
 /** A complete scenario that no longer changes. The marker spacing is in cells. */
 public record Setup(
@@ -21,7 +21,7 @@ public record Setup(
     Stepping stepping,
     Scheme scheme,
     double markerSpacing,
-    Optional<Law> contact,
+    Optional<ContactLaw> contact,
     List<Part> parts) {
 
   public record Fluid(Flow flow, Configured<FluidPlugin> solver) {}

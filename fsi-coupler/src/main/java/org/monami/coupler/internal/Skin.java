@@ -9,16 +9,16 @@ import org.monami.api.fluid.FluidSolver;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.structure.Element;
 import org.monami.coupler.Scheme;
-import org.monami.coupler.internal.marker.CarriedForce;
-import org.monami.coupler.internal.marker.Crowd;
-import org.monami.coupler.internal.marker.DirectForcing;
-import org.monami.coupler.internal.marker.Footprint;
-import org.monami.coupler.internal.marker.Markers;
-import org.monami.coupler.internal.marker.PressureGauge;
-import org.monami.coupler.internal.marker.Slab;
-import org.monami.coupler.internal.motion.Mechanics;
-import org.monami.coupler.internal.motion.Poses;
-import org.monami.coupler.internal.rank.Pool;
+import org.monami.coupler.internal.parallel.PartialSumExchange;
+import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.structure.StructureSolver;
+import org.monami.coupler.internal.transfer.CarriedForce;
+import org.monami.coupler.internal.transfer.Crowd;
+import org.monami.coupler.internal.transfer.DirectForcing;
+import org.monami.coupler.internal.transfer.MarkerGeometry;
+import org.monami.coupler.internal.transfer.NetFluxCorrection;
+import org.monami.coupler.internal.transfer.PlacedMarkers;
+import org.monami.coupler.internal.transfer.ThreadSlab;
 
 /**
  * One structure's markers and their part in each phase of a sub-step, in order. It exists on the
@@ -27,7 +27,7 @@ import org.monami.coupler.internal.rank.Pool;
 final class Skin {
   final ImmersedBody immersed;
   final Body body;
-  final Footprint footprint;
+  final PlacedMarkers footprint;
   final DirectForcing forcing;
   final Crowd crowd;
 
@@ -35,7 +35,7 @@ final class Skin {
   private final Scheme scheme;
   private final Interior interior;
   private final @Nullable CarriedForce carried;
-  private final List<PressureGauge> gauges;
+  private final List<NetFluxCorrection> gauges;
   private final double[] wrenches;
   private final double[] carriedWrenches;
   private final double[] ahead;
@@ -48,12 +48,12 @@ final class Skin {
     body = immersed.body;
     interior = immersed.interior;
     List<Element> elements = body.part.structure().elements();
-    Markers markers = new Markers(elements, flow);
+    MarkerGeometry markers = new MarkerGeometry(elements, flow);
     footprint = footprint(markers);
     forcing = new DirectForcing(markers, footprint);
     crowd = new Crowd(markers, footprint, forcing);
     boolean incremental = scheme == Scheme.INCREMENTAL;
-    gauges = incremental ? PressureGauge.of(elements, flow.domain().dimensions()) : List.of();
+    gauges = incremental ? NetFluxCorrection.of(elements, flow.domain().dimensions()) : List.of();
     carried =
         incremental ? new CarriedForce(immersed.markerForces, footprint(markers), footprint) : null;
     wrenches = new double[6 * elements.size()];
@@ -61,9 +61,9 @@ final class Skin {
     ahead = new double[body.q.length];
   }
 
-  private Footprint footprint(Markers markers) {
-    Poses poses = new Poses(body.part.structure(), body.q);
-    return new Footprint(
+  private PlacedMarkers footprint(MarkerGeometry markers) {
+    ElementPoses poses = new ElementPoses(body.part.structure(), body.q);
+    return new PlacedMarkers(
         markers, poses, body.part.kernel().orElseThrow(), fluid.pressure(), immersed.range);
   }
 
@@ -88,26 +88,26 @@ final class Skin {
     footprint.moveTo(subStep.end(), ahead);
   }
 
-  void enterCarriedForce(Pool pool) {
+  void enterCarriedForce(PartialSumExchange pool) {
     if (carried != null) {
       carried.handOver(pool);
     }
   }
 
-  void spreadCarriedForce(SubStep subStep, Slab slab) {
+  void spreadCarriedForce(SubStep subStep, ThreadSlab slab) {
     if (carried != null) {
       carried.spread(subStep.length(), fluid, slab);
     }
   }
 
   void measureNetFlux() {
-    for (PressureGauge gauge : gauges) {
+    for (NetFluxCorrection gauge : gauges) {
       footprint.poses.twists(body.v, wrenches);
       gauge.measure(footprint, forcing, wrenches);
     }
   }
 
-  void enterNetFlux(Pool pool) {
+  void enterNetFlux(PartialSumExchange pool) {
     gauges.forEach(gauge -> pool.enter(immersed.range.team(), gauge.flux));
   }
 
@@ -123,7 +123,7 @@ final class Skin {
     }
   }
 
-  void enterSums(Pool pool) {
+  void enterSums(PartialSumExchange pool) {
     forcing.layer.enter(pool, immersed.range.team());
     pool.enter(immersed.range.team(), carriedWrenches);
   }
@@ -133,12 +133,12 @@ final class Skin {
     if (scheme == Scheme.EXPLICIT) {
       forcing.forceTowards(body.v, subStep.length());
     }
-    Mechanics mechanics = body.mechanics;
+    StructureSolver mechanics = body.mechanics;
     if (mechanics == null) {
       return;
     }
     mechanics.surround(footprint.poses, forcing.layer);
-    Poses poses = carried == null ? footprint.poses : carried.midway.poses;
+    ElementPoses poses = carried == null ? footprint.poses : carried.midway.poses;
     Arrays.fill(wrenches, 0);
     System.arraycopy(carriedWrenches, 0, wrenches, 0, carriedWrenches.length);
     interior.addPush(poses, subStep.start() + subStep.length() / 2, holding, wrenches);
@@ -165,7 +165,7 @@ final class Skin {
     interior.sum(fluid, body.poses());
   }
 
-  void enterInterior(Pool pool) {
+  void enterInterior(PartialSumExchange pool) {
     interior.enter(pool, immersed.range.team());
   }
 
@@ -189,7 +189,7 @@ final class Skin {
     squaredSlip[0] = forcing.squaredSlip(body.v);
   }
 
-  void enterSlip(Pool pool) {
+  void enterSlip(PartialSumExchange pool) {
     pool.enter(immersed.range.team(), squaredSlip);
   }
 

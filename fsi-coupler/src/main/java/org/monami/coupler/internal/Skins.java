@@ -10,9 +10,9 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.fluid.SubStep;
 import org.monami.coupler.Scheme;
-import org.monami.coupler.internal.marker.CarriedForce;
-import org.monami.coupler.internal.rank.Pool;
-import org.monami.coupler.internal.rank.Slabs;
+import org.monami.coupler.internal.parallel.PartialSumExchange;
+import org.monami.coupler.internal.parallel.SlabPartition;
+import org.monami.coupler.internal.transfer.CarriedForce;
 
 /**
  * The markers of all structures that are near this rank's cells. Each phase shares the structures
@@ -25,7 +25,7 @@ final class Skins {
   private final FluidSolver fluid;
   private final Scheme scheme;
   private final Crew crew;
-  private final Pool pool;
+  private final PartialSumExchange pool;
   private final Crowding crowding;
   private final @Nullable Skin[] byBody;
   private final List<Skin> here = new ArrayList<>();
@@ -38,11 +38,11 @@ final class Skins {
     this.fluid = fluid;
     this.scheme = scheme;
     this.crew = crew;
-    Slabs slabs = new Slabs(flow.domain());
+    SlabPartition slabs = new SlabPartition(flow.domain());
     all = bodies.stream().map(body -> new ImmersedBody(body, scheme, flow, slabs)).toList();
     anyClosed = all.stream().anyMatch(immersed -> immersed.interior.encloses());
     byBody = new Skin[all.size()];
-    pool = new Pool(flow.domain().ranks());
+    pool = new PartialSumExchange(flow.domain().ranks());
     crowding = new Crowding(flow.domain(), bodies, crew, pool);
   }
 

@@ -38,5 +38,5 @@ interface Stepper {
   default void restored(Map<String, double[]> state) {}
 
   /** What the user should know of the run so far; new lines are appended. */
-  default void addNotices(double time, List<String> notices) {}
+  default void addWarnings(double time, List<String> notices) {}
 }

@@ -5,27 +5,27 @@ import org.jspecify.annotations.Nullable;
 import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
 import org.monami.api.structure.ContactShape;
-import org.monami.coupler.internal.motion.Compliance;
-import org.monami.coupler.internal.motion.Poses;
+import org.monami.coupler.internal.structure.Compliance;
+import org.monami.coupler.internal.structure.ElementPoses;
 
 /**
- * A structure's hull on its way through a sub-step. Each vertex is taken to go straight, from where
- * it was at the start to where the positions now put it.
+ * A structure's collision mesh on its path through a sub-step. Each vertex is taken to go straight,
+ * from where it was at the start to where the positions now put it.
  */
 final class Collider {
   final int index;
   final Party party;
-  final Hull hull;
-  final LastingLoad load;
-  final Odometer odometer;
+  final CollisionMesh mesh;
+  final PersistentForce load;
+  final MotionBound motionBound;
 
   /** The velocities at the sub-step's start. */
   final double[] startVelocities;
 
-  Snapshot start;
-  Snapshot end;
+  PoseSnapshot start;
+  PoseSnapshot end;
 
-  /** The longest way of any vertex, once {@linkplain #sweep swept}. */
+  /** The longest path of any vertex, once {@linkplain #sweep swept}. */
   double travel;
 
   private final boolean fixed;
@@ -33,20 +33,20 @@ final class Collider {
   private boolean swept;
   private long stepsAtStart;
 
-  // The costly parts wait for the first touch, and only the rank that integrates it has them.
-  private @Nullable Poses poses;
+  // The costly parts wait for the first contact, and only the rank that integrates it has them.
+  private @Nullable ElementPoses poses;
   private @Nullable Compliance compliance;
 
   Collider(int index, Party party, ContactShape shape) {
     this.index = index;
     this.party = party;
-    start = new Snapshot(party.structure());
-    end = new Snapshot(party.structure());
-    hull = new Hull(shape, start);
-    odometer = new Odometer(hull, start);
+    start = new PoseSnapshot(party.structure());
+    end = new PoseSnapshot(party.structure());
+    mesh = new CollisionMesh(shape, start);
+    motionBound = new MotionBound(mesh, start);
     fixed = start.fixed();
     startVelocities = party.v().clone();
-    load = new LastingLoad(startVelocities.length);
+    load = new PersistentForce(startVelocities.length);
   }
 
   /** Whether it yields to an impulse. */
@@ -62,9 +62,9 @@ final class Collider {
     return load.acts() && !isRetired();
   }
 
-  Poses poses() {
+  ElementPoses poses() {
     if (poses == null) {
-      poses = new Poses(party.structure(), party.structure().initialPositions());
+      poses = new ElementPoses(party.structure(), party.structure().initialPositions());
     }
     return poses;
   }
@@ -76,14 +76,16 @@ final class Collider {
     return compliance;
   }
 
-  /** Makes the present state the start of the way, at the time t, and applies the lasting load. */
+  /**
+   * Makes the present state the start of the path, at the time t, and applies the persistent force.
+   */
   void begin(double t) {
     if (isLoaded()) {
       party.mechanics().ifPresent(mechanics -> mechanics.addLoad(load.state));
     }
     stepsAtStart = steps();
     if (!fixed) {
-      Snapshot last = end;
+      PoseSnapshot last = end;
       end = start;
       start = last;
       start.show(t, party.q());
@@ -91,7 +93,7 @@ final class Collider {
     }
   }
 
-  /** Makes the present positions the end of the way, at the time t. */
+  /** Makes the present positions the end of the path, at the time t. */
   void arrive(double t) {
     if (!fixed) {
       end.show(t, party.q());
@@ -99,8 +101,8 @@ final class Collider {
     }
   }
 
-  /** The steps that this rank's integrator has taken on the way. */
-  long stepsOnTheWay() {
+  /** The steps that this rank's integrator has taken on the path. */
+  long stepsSinceStart() {
     return steps() - stepsAtStart;
   }
 
@@ -110,57 +112,60 @@ final class Collider {
     System.arraycopy(startVelocities, 0, party.v(), 0, startVelocities.length);
   }
 
-  /** Takes the odometer along the way, and returns its reading. */
-  double logWay() {
-    odometer.pass(start);
-    odometer.pass(end);
-    return odometer.reading;
+  /** Adds the path to the motion bound, and returns that bound. */
+  double updateMotionBound() {
+    motionBound.pass(start);
+    motionBound.pass(end);
+    return motionBound.distance;
   }
 
-  /** The longest way of an element's origin, once {@linkplain #logWay logged}. */
-  double leap() {
-    return Odometer.longestWay(start.origins, end.origins, 3);
+  /** The longest path of an element's origin, once {@linkplain #updateMotionBound added}. */
+  double largestMove() {
+    return MotionBound.largestDistance(start.origins, end.origins, 3);
   }
 
-  /** Writes a box beyond which nothing can be a {@link Touch} while it stays in its room. */
+  /**
+   * Writes a box beyond which nothing can be a {@link ContactPoint} while it stays within its
+   * slack.
+   */
   void bound(double[] boxes, int at) {
-    double margin = hull.radius + Clearance.WIDEST_SKIN * hull.size + hull.room();
+    double margin = mesh.radius + ContactMargins.WIDEST_SKIN * mesh.size + mesh.slack();
     BoxTree.empty(boxes, at);
     if (fixed) {
       BoxTree.include(boxes, at, Arrays.copyOf(sweep().boxes, 6), margin);
     } else {
       // Balls about the elements spare the vertices from being swept while nothing is near.
-      BoxTree.include(boxes, at, start.origins, hull.reach + margin);
-      BoxTree.include(boxes, at, end.origins, hull.reach + margin);
+      BoxTree.include(boxes, at, start.origins, mesh.reach + margin);
+      BoxTree.include(boxes, at, end.origins, mesh.reach + margin);
     }
   }
 
-  /** The boxes of the cells' ways. Any thread may ask, and must before it reads the vertices. */
+  /** The boxes of the cells' paths. Any thread may ask, and must before it reads the vertices. */
   synchronized BoxTree sweep() {
-    BoxTree fitted = tree == null ? plantTree() : tree;
+    BoxTree fitted = tree == null ? buildTree() : tree;
     tree = fitted;
     if (!swept) {
-      start.locateAll(hull);
-      end.locateAll(hull);
-      for (int cell = 0; cell < hull.cells.length; cell++) {
-        fit(hull.cells[cell], fitted.boxes, fitted.slot(cell));
+      start.locateAll(mesh);
+      end.locateAll(mesh);
+      for (int cell = 0; cell < mesh.cells.length; cell++) {
+        fit(mesh.cells[cell], fitted.boxes, fitted.slot(cell));
       }
       fitted.refit();
-      travel = Odometer.longestWay(start.points, end.points, 3);
+      travel = MotionBound.largestDistance(start.points, end.points, 3);
       swept = true;
     }
     return fitted;
   }
 
-  /** A vertex after this share of its way. */
+  /** A vertex after this share of its path. */
   Vec3 point(int vertex, double share) {
     Vec3 last = Vec3.read(end.points, 3 * vertex);
     return last.plus(Vec3.read(start.points, 3 * vertex).minus(last).times(1 - share));
   }
 
-  /** The rotation vector by which the element under a vertex turns on its way. */
+  /** The rotation vector by which the element under a vertex turns on its path. */
   Vec3 turning(int vertex) {
-    int element = hull.carriers[vertex];
+    int element = mesh.carriers[vertex];
     Quaternion turn = end.turn(element).times(start.turn(element).conjugate());
     Vec3 axis = new Vec3(turn.x(), turn.y(), turn.z()).times(Math.copySign(1, turn.w()));
     double sine = axis.norm();
@@ -187,12 +192,12 @@ final class Collider {
   }
 
   /** From the initial positions, so that a resumed run meets the cells in the same order. */
-  private BoxTree plantTree() {
-    Snapshot initial = new Snapshot(party.structure());
+  private BoxTree buildTree() {
+    PoseSnapshot initial = new PoseSnapshot(party.structure());
     return new BoxTree(
-        Arrays.stream(hull.cells)
+        Arrays.stream(mesh.cells)
             .map(cell ->
-                initial.locate(hull, cell[0]).plus(initial.locate(hull, cell[cell.length / 2])))
+                initial.locate(mesh, cell[0]).plus(initial.locate(mesh, cell[cell.length / 2])))
             .toList());
   }
 }

@@ -12,14 +12,14 @@ import org.monami.api.Workers;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.structure.ContactShape;
-import org.monami.coupler.internal.motion.Compliance;
+import org.monami.coupler.internal.structure.Compliance;
 
 /**
  * Keeps structures out of each other and out of the walls, by impulses that satisfy the
  * constraints. All ranks make the same calls, and each is left with the state of every structure.
  */
 public final class Contact {
-  /** How often a step in vacuum may be halved for an abrupt touch. */
+  /** How often a step in vacuum may be halved for an abrupt contact. */
   private static final int MOST_HALVINGS = 20;
 
   /** The same for a contact that is hard to resolve, which may stay so at any step. */
@@ -29,22 +29,23 @@ public final class Contact {
   private static final int SMOOTH_STEPS = 2;
 
   private final List<Collider> colliders = new ArrayList<>();
-  private final Law law;
+  private final ContactLaw law;
   private final Post post;
   private final boolean inVacuum;
 
   /** Null if nothing can collide. */
-  private final @Nullable Search search;
+  private final @Nullable ContactSearch search;
 
-  private final Notices notices = new Notices(colliders);
+  private final ContactWarnings warnings = new ContactWarnings(colliders);
   private double lastEnd;
 
   /**
    * The parties are in their initial state. Without a law nothing collides; in vacuum there is no
    * domain.
    */
-  public Contact(Optional<Law> law, List<Party> parties, Optional<Domain> domain, Workers workers) {
-    this.law = law.orElse(new Law(0, 0));
+  public Contact(
+      Optional<ContactLaw> law, List<Party> parties, Optional<Domain> domain, Workers workers) {
+    this.law = law.orElse(new ContactLaw(0, 0));
     inVacuum = domain.isEmpty();
     post = new Post(domain.map(Domain::ranks).orElse(Communicator.ALONE), workers);
     if (law.isPresent() && parties.stream().anyMatch(party -> party.v().length > 0)) {
@@ -53,9 +54,9 @@ public final class Contact {
         shape.ifPresent(present -> colliders.add(new Collider(colliders.size(), party, present)));
       }
     }
-    search = colliders.isEmpty() ? null : new Search(colliders, domain, post);
+    search = colliders.isEmpty() ? null : new ContactSearch(colliders, domain, post);
     if (search != null) {
-      search.intrusions(notices::intrusion);
+      search.intrusions(warnings::intrusion);
     }
   }
 
@@ -82,8 +83,8 @@ public final class Contact {
   }
 
   /** Appends what the user should know, once. */
-  public void addNotices(List<String> lines) {
-    notices.moveTo(lines);
+  public void addWarnings(List<String> lines) {
+    warnings.moveTo(lines);
   }
 
   private void advance(SubStep part, int halvings, Consumer<SubStep> integrate) {
@@ -101,33 +102,33 @@ public final class Contact {
   }
 
   /** Returns false if the sub-step should be done again in halves. */
-  private boolean resolve(Search search, SubStep subStep, int halvings) {
+  private boolean resolve(ContactSearch search, SubStep subStep, int halvings) {
     BitSet all = new BitSet();
     all.set(0, colliders.size());
-    List<Touch> touches = search.touches(subStep, all, List.of());
-    if (halvings < MOST_HALVINGS && touches.stream().anyMatch(Touch::abrupt)) {
+    List<ContactPoint> contacts = search.contacts(subStep, all, List.of());
+    if (halvings < MOST_HALVINGS && contacts.stream().anyMatch(ContactPoint::abrupt)) {
       return false;
     }
-    if (touches.stream().noneMatch(Touch::overlaps)
+    if (contacts.stream().noneMatch(ContactPoint::overlaps)
         && colliders.stream().noneMatch(Collider::isLoaded)) {
       colliders.forEach(collider -> collider.load.drop());
       return true;
     }
-    Resolution resolution = new Resolution(colliders, touches, law, post, subStep);
-    boolean settled = resolution.separate(search);
-    if (halvings < MOST_HALVINGS_FOR_ACCURACY && (!settled || vibrates(resolution))) {
+    ContactSolver solver = new ContactSolver(colliders, contacts, law, post, subStep);
+    boolean settled = solver.separate(search);
+    if (halvings < MOST_HALVINGS_FOR_ACCURACY && (!settled || vibrates(solver))) {
       return false;
     }
     if (!settled) {
-      resolution.touches().forEach(touch -> notices.unresolved(touch, subStep.end()));
+      solver.contacts().forEach(contact -> warnings.unresolved(contact, subStep.end()));
     }
-    resolution.rebound();
-    colliders.stream().filter(c -> !resolution.engages(c)).forEach(c -> c.load.drop());
+    solver.rebound();
+    colliders.stream().filter(c -> !solver.engages(c)).forEach(c -> c.load.drop());
     return true;
   }
 
-  private boolean vibrates(Resolution resolution) {
+  private boolean vibrates(ContactSolver solver) {
     return colliders.stream()
-        .anyMatch(c -> resolution.engages(c) && c.stepsOnTheWay() > SMOOTH_STEPS);
+        .anyMatch(c -> solver.engages(c) && c.stepsSinceStart() > SMOOTH_STEPS);
   }
 }

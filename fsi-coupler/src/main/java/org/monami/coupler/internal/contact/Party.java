@@ -3,7 +3,7 @@ package org.monami.coupler.internal.contact;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.motion.Mechanics;
+import org.monami.coupler.internal.structure.StructureSolver;
 
 /**
  * A structure as contact meets it. Every rank has its live state, which contact changes.
@@ -19,4 +19,4 @@ public record Party(
     double[] v,
     double[] target,
     BooleanSupplier retired,
-    Optional<Mechanics> mechanics) {}
+    Optional<StructureSolver> mechanics) {}

@@ -7,19 +7,19 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.monami.api.Communicator;
 import org.monami.api.Workers;
-import org.monami.coupler.internal.rank.Bulletin;
-import org.monami.coupler.internal.rank.Tasks;
+import org.monami.coupler.internal.parallel.StateAllGather;
+import org.monami.coupler.internal.parallel.Tasks;
 
 /** Shares tasks among a rank's threads, and lets every rank read the letters that they write. */
 final class Post {
   private final Communicator ranks;
   private final Workers workers;
-  private final Bulletin bulletin;
+  private final StateAllGather bulletin;
 
   Post(Communicator ranks, Workers workers) {
     this.ranks = ranks;
     this.workers = workers;
-    bulletin = new Bulletin(ranks);
+    bulletin = new StateAllGather(ranks);
   }
 
   /** For tasks that are done faster than a second thread is woken. */
@@ -34,20 +34,20 @@ final class Post {
 
   /** The letters of all ranks' tasks, in the order of the ranks and then of the tasks. */
   <T> DoubleBuffer collect(List<T> tasks, Function<T, double[]> work) {
-    double[][] letters = new double[tasks.size()][];
-    write(tasks, work, letters);
-    return share(Letters.join(letters));
+    double[][] messages = new double[tasks.size()][];
+    write(tasks, work, messages);
+    return share(Letters.join(messages));
   }
 
   /** The same for work that may fail. It then does so on all ranks. */
   <T> DoubleBuffer collectOrFail(List<T> tasks, Function<T, double[]> work) {
-    double[][] letters = new double[tasks.size()][];
-    bulletin.failTogether(() -> write(tasks, work, letters));
-    return share(Letters.join(letters));
+    double[][] messages = new double[tasks.size()][];
+    bulletin.failTogether(() -> write(tasks, work, messages));
+    return share(Letters.join(messages));
   }
 
-  private <T> void write(List<T> tasks, Function<T, double[]> work, double[][] letters) {
-    Tasks.each(workers, letters.length, n -> letters[n] = work.apply(tasks.get(n)));
+  private <T> void write(List<T> tasks, Function<T, double[]> work, double[][] messages) {
+    Tasks.each(workers, messages.length, n -> messages[n] = work.apply(tasks.get(n)));
   }
 
   private DoubleBuffer share(double[] own) {

@@ -1,0 +1,189 @@
+package org.monami.coupler.internal.contact;
+
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.monami.api.fluid.SubStep;
+
+/**
+ * Resolves the contacts of one sub-step. All ranks solve the same islands; each supplies the blocks
+ * of its own structures, and moves those.
+ */
+final class ContactSolver {
+  /**
+   * In these first rounds the impulses are found afresh. Later ones only add, which cannot cycle.
+   */
+  private static final int FRESH_ROUNDS = 4;
+
+  private static final int MOST_ROUNDS = 10;
+
+  private final List<Collider> colliders;
+  private final ContactLaw law;
+  private final Post post;
+  private final SubStep subStep;
+
+  /** The colliders that take part, whether they can move or not. */
+  private final BitSet engaged = new BitSet();
+
+  /** Of those that this rank integrates. */
+  private final List<ContactResponse> responses = new ArrayList<>();
+
+  private List<ContactPoint> contacts;
+  private List<ContactIsland> islands = List.of();
+
+  /**
+   * The colliders have been integrated, each with its persistent force, and have these contacts.
+   */
+  ContactSolver(
+      List<Collider> colliders,
+      List<ContactPoint> contacts,
+      ContactLaw law,
+      Post post,
+      SubStep subStep) {
+    this.colliders = colliders;
+    this.contacts = contacts;
+    this.law = law;
+    this.post = post;
+    this.subStep = subStep;
+    colliders.stream().filter(Collider::isLoaded).forEach(this::engage);
+  }
+
+  /**
+   * Moves the structures out of each other. A move changes the geometry and may cause other
+   * contacts, so it is followed by a new search, until the moves are small.
+   *
+   * @return whether they became so, and no overlap is left
+   */
+  boolean separate(ContactSearch search) {
+    for (int round = 1; ; round++) {
+      if (round > FRESH_ROUNDS) {
+        responses.forEach(ContactResponse::keep);
+      }
+      formIslands();
+      double[] impulses = new double[3 * contacts.size()];
+      post.each(islands, island -> island.separate(subStep.length(), impulses));
+      boolean small = push(impulses);
+      if (small || round == MOST_ROUNDS) {
+        return small && islands.stream().allMatch(ContactIsland::separated);
+      }
+      contacts = search.contacts(subStep, engaged, contacts);
+    }
+  }
+
+  /** Gives the structures their velocities after the contact, and their next persistent forces. */
+  void rebound() {
+    double[] speeds = new double[ContactIsland.SPEEDS * contacts.size()];
+    DoubleBuffer parts = post.collect(responses, own -> own.speeds(law.restitution() > 0));
+    while (parts.hasRemaining()) {
+      int at = ContactIsland.SPEEDS * (int) parts.get();
+      for (int k = 0; k < ContactIsland.SPEEDS; k++) {
+        speeds[at + k] += parts.get();
+      }
+    }
+    double[] impulses = new double[3 * contacts.size()];
+    post.each(islands, island -> island.rebound(speeds, impulses));
+    DoubleBuffer results =
+        post.collect(
+            movable(),
+            own -> {
+              own.rebound(impulses);
+              Party party = own.collider.party;
+              double[] head = {own.collider.index};
+              return Letters.join(head, party.v(), party.target(), own.collider.load.state);
+            });
+    while (results.hasRemaining()) {
+      Collider collider = colliders.get((int) results.get());
+      results.get(collider.party.v()).get(collider.party.target()).get(collider.load.state);
+    }
+  }
+
+  boolean engages(Collider collider) {
+    return engaged.get(collider.index);
+  }
+
+  /** The contacts of the last round. */
+  List<ContactPoint> contacts() {
+    return contacts;
+  }
+
+  private void formIslands() {
+    UnionFind groups = new UnionFind(colliders.size());
+    for (ContactPoint contact : contacts) {
+      if (contact.second() >= 0 && colliders.get(contact.second()).movable()) {
+        groups.join(contact.first(), contact.second());
+      }
+    }
+    Map<Integer, List<Integer>> members = contactsOfActive(groups);
+    members.keySet().forEach(index -> engage(colliders.get(index)));
+    DoubleBuffer messages =
+        post.collectOrFail(
+            responses,
+            own -> {
+              List<Integer> ofOwn = members.getOrDefault(own.collider.index, List.of());
+              own.jacobian(contacts, ofOwn.stream().mapToInt(n -> n).toArray());
+              return own.collider.movable() ? own.block().written() : Letters.NOTHING;
+            });
+    Map<Integer, List<DelassusBlock>> byGroup = new TreeMap<>();
+    while (messages.hasRemaining()) {
+      DelassusBlock block = DelassusBlock.read(messages);
+      byGroup.computeIfAbsent(groups.root(block.collider()), _ -> new ArrayList<>()).add(block);
+    }
+    byGroup
+        .values()
+        .forEach(blocks -> blocks.sort(Comparator.comparingInt(DelassusBlock::collider)));
+    islands =
+        byGroup.values().stream().map(blocks -> new ContactIsland(contacts, blocks, law)).toList();
+  }
+
+  /** Each collider's contacts, in the groups that have an overlap or are engaged already. */
+  private Map<Integer, List<Integer>> contactsOfActive(UnionFind groups) {
+    BitSet active = new BitSet();
+    engaged.stream().forEach(index -> active.set(groups.root(index)));
+    contacts.stream()
+        .filter(ContactPoint::overlaps)
+        .forEach(t -> active.set(groups.root(t.first())));
+    Map<Integer, List<Integer>> members = new TreeMap<>();
+    for (int n = 0; n < contacts.size(); n++) {
+      ContactPoint contact = contacts.get(n);
+      if (active.get(groups.root(contact.first()))) {
+        members.computeIfAbsent(contact.first(), _ -> new ArrayList<>()).add(n);
+        if (contact.second() >= 0 && contact.second() != contact.first()) {
+          members.computeIfAbsent(contact.second(), _ -> new ArrayList<>()).add(n);
+        }
+      }
+    }
+    return members;
+  }
+
+  private void engage(Collider collider) {
+    if (!engages(collider) && collider.party.mechanics().isPresent()) {
+      responses.add(new ContactResponse(collider, subStep));
+    }
+    engaged.set(collider.index);
+  }
+
+  /** Whether all moves were small. */
+  private boolean push(double[] impulses) {
+    DoubleBuffer positions =
+        post.collectOrFail(
+            movable(),
+            own -> {
+              double[] head = {own.push(impulses) ? 1 : 0, own.collider.index};
+              return Letters.join(head, own.collider.party.q());
+            });
+    boolean settled = true;
+    while (positions.hasRemaining()) {
+      settled &= positions.get() != 0;
+      positions.get(colliders.get((int) positions.get()).party.q());
+    }
+    return settled;
+  }
+
+  private List<ContactResponse> movable() {
+    return responses.stream().filter(own -> own.collider.movable()).toList();
+  }
+}

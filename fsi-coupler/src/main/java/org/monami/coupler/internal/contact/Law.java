@@ -1,4 +1,0 @@
-package org.monami.coupler.internal.contact;
-
-/** Coulomb's coefficient of friction, and Newton's of restitution. */
-public record Law(double friction, double restitution) {}

@@ -1,5 +1,0 @@
-/** The fluid's side of the coupling: markers and stencils. Not part of the API. */
-@NullMarked
-package org.monami.coupler.internal.marker;
-
-import org.jspecify.annotations.NullMarked;

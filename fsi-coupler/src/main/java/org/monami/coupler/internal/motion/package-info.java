@@ -1,5 +1,0 @@
-/** The structure's side of the coupling: the modified equation. Not part of the API. */
-@NullMarked
-package org.monami.coupler.internal.motion;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Which rank does what, and the messages between them. On one rank all of it does nothing. */
-@NullMarked
-package org.monami.coupler.internal.rank;
-
-import org.jspecify.annotations.NullMarked;

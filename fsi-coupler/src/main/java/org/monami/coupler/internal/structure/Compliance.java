@@ -1,0 +1,151 @@
+package org.monami.coupler.internal.structure;
+
+import java.util.Arrays;
+import org.monami.api.SimulationException;
+import org.monami.api.structure.Structure;
+import org.monami.numerics.internal.linear.BandMatrix;
+
+/**
+ * How a structure yields to an impulse p that is spread evenly over a sub-step of length d. With
+ * its damping C, its stiffness K and the fluid layer's inertia A,
+ *
+ * <pre>H = M + A + (d/2) C + (d²/2) K,   travel = (d/2) H⁻¹ p,   Δv = H⁻¹ (M + A) H⁻¹ p</pre>
+ *
+ * This is exact for a free mass, and for a motion so stiff that it follows the load at once.
+ */
+public final class Compliance {
+  /**
+   * The integrator's Jacobians only steer an iteration, but the round-off of these would enter the
+   * result. So the differences are central, over this rather large share of a significant travel.
+   */
+  private static final double STEP = 1e-4;
+
+  /** The same along the present motion, as a share of the sub-step. */
+  private static final double GLIMPSE = 1e-2;
+
+  /**
+   * Added to the diagonal, relative to its inertia, so that motions that nothing resists stay
+   * finite.
+   */
+  private static final double REGULARISATION = 1e-13;
+
+  private final Structure structure;
+  private final Inertia inertia;
+  private final double[] significantTravel;
+  private final int halfBandwidth;
+  private final BandMatrix band;
+  private final double[] origin;
+  private final double[] drift;
+  private final double[] moved;
+  private final double[] probe;
+  private final double[] column;
+  private final double[] force;
+  private double time;
+  private double length;
+
+  Compliance(Structure structure, Inertia inertia, StateScaling scaling, int halfBandwidth) {
+    this.structure = structure;
+    this.inertia = inertia;
+    this.halfBandwidth = halfBandwidth;
+    significantTravel = scaling.travel;
+    band = new BandMatrix(significantTravel.length, halfBandwidth);
+    origin = new double[scaling.position.length];
+    drift = new double[origin.length];
+    moved = new double[origin.length];
+    probe = new double[significantTravel.length];
+    column = new double[probe.length];
+    force = new double[probe.length];
+  }
+
+  /** Takes H at the positions q, for a sub-step of this length that ends at the time t. */
+  public void linearize(double t, double[] q, double subStepLength) {
+    time = t;
+    length = subStepLength;
+    System.arraycopy(q, 0, origin, 0, q.length);
+    inertia.moveTo(q);
+    Arrays.fill(probe, 0);
+    structure.kinematics(t, origin, probe, drift);
+    band.clear();
+    int stride = Math.min(2 * halfBandwidth + 1, probe.length);
+    for (int first = 0; first < stride; first++) {
+      addColumns(first, stride);
+    }
+    if (!band.factorize()) {
+      throw new SimulationException("a structure's response to a contact is not finite");
+    }
+  }
+
+  /** Replaces an impulse p by H⁻¹ p. */
+  public void yieldTo(double[] impulse) {
+    band.solve(impulse);
+  }
+
+  /** Replaces H⁻¹ p by the change of velocity that is left of it at the sub-step's end. */
+  public void keepInertialPart(double[] response) {
+    Arrays.fill(column, 0);
+    inertia.multiplyAdd(1, response, 0, column, 0);
+    band.solve(column);
+    System.arraycopy(column, 0, response, 0, column.length);
+  }
+
+  /**
+   * The part of the velocities v that strains the structure faster than the sub-step can follow: (1
+   * − H⁻¹ (M + A)) H⁻¹ (d²/2) K v. That is all of a mode with ωd ≫ 1, and (ωd)⁴/4 of a slow one. It
+   * holds no momentum, and nothing of a motion that merely follows a driven end.
+   */
+  public double[] vibration(double[] v) {
+    Arrays.fill(probe, 0);
+    double[] rate = new double[origin.length];
+    structure.kinematics(time, origin, v, rate);
+    double[] fast = new double[v.length];
+    for (int side = -1; side <= 1; side += 2) {
+      for (int i = 0; i < moved.length; i++) {
+        moved[i] = origin[i] + side * GLIMPSE * length * rate[i];
+      }
+      Arrays.fill(force, 0);
+      structure.forces(time, moved, probe, force);
+      for (int j = 0; j < fast.length; j++) {
+        fast[j] -= side * force[j] * length / (4 * GLIMPSE);
+      }
+    }
+    yieldTo(fast);
+    double[] slow = fast.clone();
+    keepInertialPart(slow);
+    Arrays.setAll(fast, j -> fast[j] - slow[j]);
+    return fast;
+  }
+
+  /** Overwrites q with the positions that H was taken at, after {@code span} s at a velocity. */
+  public void travel(double span, double[] velocity, double[] q) {
+    structure.kinematics(time, origin, velocity, q);
+    for (int i = 0; i < q.length; i++) {
+      q[i] = origin[i] + span * (q[i] - drift[i]);
+    }
+  }
+
+  /** Columns that lie {@code stride} apart share no row, so one difference gives them all. */
+  private void addColumns(int first, int stride) {
+    Arrays.fill(probe, 0);
+    for (int j = first; j < probe.length; j += stride) {
+      probe[j] = STEP * significantTravel[j] / length;
+    }
+    Arrays.fill(column, 0);
+    for (int side = 0; side < 2; side++) {
+      travel(length, probe, moved);
+      Arrays.fill(force, 0);
+      structure.forces(time, moved, probe, force);
+      for (int i = 0; i < probe.length; i++) {
+        column[i] += (side - 0.5) * force[i] * length / 2;
+        probe[i] = -probe[i];
+      }
+    }
+    inertia.multiplyAdd(1, probe, 0, column, 0);
+    for (int j = first; j < probe.length; j += stride) {
+      int last = Math.min(j + halfBandwidth, probe.length - 1);
+      for (int i = Math.max(j - halfBandwidth, 0); i <= last; i++) {
+        band.add(i, j, column[i] / probe[j]);
+      }
+      band.add(j, j, REGULARISATION * inertia.diagonal(j) + Float.MIN_NORMAL);
+    }
+  }
+}

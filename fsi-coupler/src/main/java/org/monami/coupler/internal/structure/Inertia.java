@@ -1,0 +1,182 @@
+package org.monami.coupler.internal.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.monami.api.Vec3;
+import org.monami.api.structure.MassMatrix;
+import org.monami.api.structure.Structure;
+import org.monami.numerics.internal.linear.SparseMatrix;
+
+/** A structure's own mass matrix M(q), and the inertia A = Jᵀ m J of the fluid layer around it. */
+final class Inertia {
+  /** A structure lighter than this share of its layer gets the share as ballast. */
+  private static final double BALLAST = 0.01;
+
+  final SparseMatrix own;
+  final SparseMatrix layer;
+
+  private final Structure structure;
+  private final StateScaling scaling;
+  private final MassMatrix collector = this::addOwn;
+  private final boolean constant;
+  private final int[][] entriesOfElement;
+  private final int[] slotOfPair;
+  private final double[] wrench = new double[6];
+  private final MatrixDiagonal ownDiagonal;
+  private final MatrixDiagonal layerDiagonal;
+  private final MassFactors factors;
+
+  /** {@code otherQ} is any second state, which shows whether M is constant. */
+  Inertia(
+      Structure structure, ElementPoses poses, StateScaling scaling, double[] q, double[] otherQ) {
+    this.scaling = scaling;
+    this.structure = structure;
+    int size = structure.initialVelocities().length;
+    SparseMatrix.Pattern ownPattern = MatrixDiagonal.pattern(size);
+    structure.mass(q, (row, column, value) -> ownPattern.add(row, column));
+    structure.mass(otherQ, (row, column, value) -> ownPattern.add(row, column));
+    own = new SparseMatrix(ownPattern);
+    structure.mass(otherQ, collector);
+    double[] elsewhere = own.values.clone();
+    own.clear();
+    structure.mass(q, collector);
+    constant = Arrays.equals(elsewhere, own.values);
+
+    entriesOfElement = entriesByElement(poses);
+    List<int[]> pairs = pairsOfVelocities(poses);
+    SparseMatrix.Pattern layerPattern = MatrixDiagonal.pattern(size);
+    pairs.forEach(pair -> layerPattern.add(pair[0], pair[1]));
+    layer = new SparseMatrix(layerPattern);
+    slotOfPair = pairs.stream().mapToInt(pair -> layer.slot(pair[0], pair[1])).toArray();
+    ownDiagonal = new MatrixDiagonal(own);
+    layerDiagonal = new MatrixDiagonal(layer);
+    factors = new MassFactors(ownDiagonal, layerDiagonal);
+  }
+
+  /** Makes {@link #own} that of the positions q. */
+  void moveTo(double[] q) {
+    if (!constant) {
+      own.clear();
+      structure.mass(q, collector);
+      factors.forget();
+    }
+  }
+
+  /** Makes {@link #layer} that of this fluid around these elements. */
+  void surround(ElementPoses poses, MarkerFluidMoments fluid) {
+    layer.clear();
+    int pair = 0;
+    for (int element = 0; element < entriesOfElement.length; element++) {
+      pair = addElement(poses, fluid, element, pair);
+    }
+    if (poses.elements() > 1) {
+      addBallast(BALLAST * fluid.totalMass() / poses.elements());
+    }
+    factors.forget();
+  }
+
+  /** Forgets the layer and all factors, and takes M at the positions q. */
+  void restart(double[] q) {
+    moveTo(q);
+    layer.clear();
+    factors.forget();
+  }
+
+  /** About the entry (j, j) of M + A; positive. */
+  double diagonal(int j) {
+    return ownDiagonal.get(j) + layerDiagonal.get(j) + Float.MIN_NORMAL;
+  }
+
+  /** y += (M + share · A) x, where x and y begin at the given indices. */
+  void multiplyAdd(double share, double[] x, int xFrom, double[] y, int yFrom) {
+    own.multiplyAdd(1, x, xFrom, y, yFrom);
+    if (share != 0) {
+      layer.multiplyAdd(share, x, xFrom, y, yFrom);
+    }
+  }
+
+  /** Replaces b by (M + share · A)⁻¹ b. */
+  void solve(double share, double[] b) {
+    factors.solve(share, b);
+  }
+
+  /** Adds one element's part of A, whose slots begin at {@code pair}, and returns their end. */
+  private int addElement(ElementPoses poses, MarkerFluidMoments fluid, int element, int pair) {
+    int[] entries = entriesOfElement[element];
+    double[] values = layer.values;
+    for (int a = 0; a < entries.length; a++) {
+      Arrays.fill(wrench, 0);
+      Vec3 motion = Vec3.read(poses.direction, 3 * entries[a]);
+      if (poses.target[entries[a]] == 6 * element) {
+        fluid.addMomentumOfTranslation(element, motion, wrench, 0);
+      } else {
+        fluid.addMomentumOfRotation(element, motion, wrench, 0);
+      }
+      for (int b = 0; b < a; b++) {
+        double shared = momentumAlong(poses, entries[b], element);
+        values[slotOfPair[pair++]] += shared;
+        values[slotOfPair[pair++]] += shared;
+      }
+      values[slotOfPair[pair++]] += momentumAlong(poses, entries[a], element);
+    }
+    return pair;
+  }
+
+  private double momentumAlong(ElementPoses poses, int entry, int element) {
+    Vec3 momentum = Vec3.read(wrench, poses.target[entry] - 6 * element);
+    return Vec3.read(poses.direction, 3 * entry).dot(momentum);
+  }
+
+  /**
+   * Jointed elements have motions that move no marker. In a structure of next to no mass those
+   * would have no inertia at all, and no velocity that an integrator could find.
+   */
+  private void addBallast(double mass) {
+    for (int j = 0; j < own.rows(); j++) {
+      if (ownDiagonal.get(j) >= scaling.inertia(j, mass)) {
+        return;
+      }
+    }
+    for (int j = 0; j < own.rows(); j++) {
+      layer.values[layerDiagonal.slot(j)] += scaling.inertia(j, mass);
+    }
+  }
+
+  private void addOwn(int row, int column, double value) {
+    int slot = own.slot(row, column);
+    if (slot < 0) {
+      throw new IllegalStateException("mass() must give the same entries for every state");
+    }
+    own.values[slot] += value;
+  }
+
+  private static int[][] entriesByElement(ElementPoses poses) {
+    int[] counts = new int[poses.elements()];
+    for (int entry = 0; entry < poses.entries; entry++) {
+      counts[poses.target[entry] / 6]++;
+    }
+    int[][] entries = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
+    for (int entry = poses.entries - 1; entry >= 0; entry--) {
+      int element = poses.target[entry] / 6;
+      entries[element][--counts[element]] = entry;
+    }
+    return entries;
+  }
+
+  /** The velocities that share an element, in the order in which {@link #addElement} meets them. */
+  private List<int[]> pairsOfVelocities(ElementPoses poses) {
+    List<int[]> pairs = new ArrayList<>();
+    for (int[] entries : entriesOfElement) {
+      int[] velocities = Arrays.stream(entries).map(entry -> poses.velocity[entry]).toArray();
+      for (int a = 0; a < velocities.length; a++) {
+        for (int b = 0; b < a; b++) {
+          pairs.add(new int[] {velocities[a], velocities[b]});
+          pairs.add(new int[] {velocities[b], velocities[a]});
+        }
+        pairs.add(new int[] {velocities[a], velocities[a]});
+      }
+    }
+    return pairs;
+  }
+}
