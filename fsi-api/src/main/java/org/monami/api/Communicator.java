@@ -10,7 +10,7 @@ import java.util.Arrays;
 public interface Communicator {
   /** A single process. */
   @SuppressWarnings("ClassInitializationDeadlock") // Nothing else ever initialises that class.
-  Communicator ALONE = new Alone();
+  Communicator ALONE = new SerialCommunicator();
 
   /** In place of a rank: nothing is sent, or nothing received. */
   int NOBODY = -1;

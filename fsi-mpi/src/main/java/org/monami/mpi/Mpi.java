@@ -2,8 +2,6 @@ package org.monami.mpi;
 
 import java.util.Optional;
 import org.monami.api.InputException;
-import org.monami.mpi.internal.Launch;
-import org.monami.mpi.internal.Startup;
 
 /** The way into MPI. The JVM needs {@code --enable-native-access=ALL-UNNAMED}. */
 public final class Mpi {
@@ -19,6 +17,6 @@ public final class Mpi {
    *     of each machine gets the reason; on the others the message is empty.
    */
   public static Optional<World> join() {
-    return Launch.in(System.getenv()).map(Startup::join);
+    return LauncherEnvironment.in(System.getenv()).map(MpiStartup::join);
   }
 }

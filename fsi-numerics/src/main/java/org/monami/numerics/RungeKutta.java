@@ -9,8 +9,8 @@ import org.monami.numerics.internal.linear.Vectors;
  *
  * <p>The tableau needs no embedded method. The error is estimated as in RADAU5 (Hairer and Wanner,
  * Solving Ordinary Differential Equations II, IV.8): the stages' slopes are extrapolated back to
- * the start of the step, and the equation's defect there is filtered by (M − γhJ)⁻¹. It is taken a
- * hair after the start, where the coupled equation is no longer 0/0.
+ * the start of the step, and the equation's defect there is filtered by (M − γhJ)⁻¹. It is taken
+ * just after the start, where the coupled equation is no longer 0/0.
  */
 public final class RungeKutta implements StepMethod {
   private static final int EXTRA_FILTERS = 3;
@@ -18,7 +18,7 @@ public final class RungeKutta implements StepMethod {
   private final Tableau tableau;
   private final StageSolver solver;
   private final StageGuess guess;
-  private final Filter filter;
+  private final DefectFilter filter;
 
   /** The bound on the estimate; infinite if the error is not controlled. */
   private final double allowedError;
@@ -63,7 +63,7 @@ public final class RungeKutta implements StepMethod {
     int size = system.size();
     int coupled = coupledStages(tableau);
     guess = new StageGuess(tableau, size, solver.norm());
-    filter = new Filter(tableau);
+    filter = new DefectFilter(tableau);
     z = new double[tableau.stages()][size];
     weights = new double[coupled][coupled];
     times = new double[coupled];
@@ -136,7 +136,7 @@ public final class RungeKutta implements StepMethod {
       if (!solver.solve(weights, times, i > 0 ? known : null, oneStage, diagonal, null)) {
         return false;
       }
-      // What the guess missed at this stage it will miss, in proportion, at the later ones.
+      // Corrects the guesses of the later stages by the error of this one, in proportion to time.
       Vectors.add(z[i], -1, error, error);
       for (int later = i + 1; later < z.length && i >= tableau.anchors[0]; later++) {
         Vectors.add(z[later], tableau.nodes[later] / tableau.nodes[i], error, z[later]);

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.monami.api.ode.OdeSystem;
 import org.monami.numerics.internal.linear.Vectors;
 
-/** The equations that a {@link StageSolver} is at, and by how much given increments miss them. */
+/** The stage equations that a {@link StageSolver} is solving, and their residuals. */
 final class StageEquations {
   /** The point from which the step starts. */
   double[] y = new double[0];
@@ -31,7 +31,7 @@ final class StageEquations {
     known = newKnown;
   }
 
-  /** In proportion to the step. */
+  /** A time that is proportional to the step size. */
   double step() {
     return 1 / Math.abs(weights[0][0]);
   }
@@ -42,7 +42,7 @@ final class StageEquations {
     return state;
   }
 
-  /** Writes by how much stage i of z misses its equation. */
+  /** Writes the residual of stage i of z. */
   void residual(int i, double[][] z, double[] miss) {
     Vectors.combine(1, weights[i], z, z.length, slope);
     if (known != null) {

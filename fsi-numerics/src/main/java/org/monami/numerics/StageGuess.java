@@ -13,7 +13,7 @@ import org.monami.numerics.internal.linear.Vectors;
 final class StageGuess {
   private final Tableau tableau;
   private final ErrorNorm norm;
-  private final ByLength<Trend> trends;
+  private final IntervalLengthCache<BackwardDifferencePredictor> predictors;
 
   /**
    * The slopes z / h of the last solved attempt, and of the accepted step before it in this call.
@@ -29,13 +29,16 @@ final class StageGuess {
   StageGuess(Tableau tableau, int size, ErrorNorm norm) {
     this.tableau = tableau;
     this.norm = norm;
-    trends = new ByLength<>(() -> new Trend(tableau.stages(), size), Trend::reset);
+    predictors =
+        new IntervalLengthCache<>(
+            () -> new BackwardDifferencePredictor(tableau.stages(), size),
+            BackwardDifferencePredictor::reset);
     proposed = new double[tableau.stages()][size];
     accepted = new double[tableau.stages()][size];
   }
 
   void reset() {
-    trends.clear();
+    predictors.clear();
   }
 
   /** Notes the solution of an attempt. */
@@ -46,10 +49,10 @@ final class StageGuess {
     }
   }
 
-  /** Notes that the last proposal stands. */
+  /** Notes that the last attempt was accepted. */
   void accept() {
     if (!continued) {
-      trends.get(proposedStep).record(proposed, norm);
+      predictors.get(proposedStep).record(proposed, norm);
     }
   }
 
@@ -67,7 +70,7 @@ final class StageGuess {
 
   void predict(double h, double[][] z) {
     if (!continued && !tried) {
-      trends.get(h).predict(h, z);
+      predictors.get(h).predict(h, z);
     } else {
       for (double[] stage : z) {
         Arrays.fill(stage, 0);

@@ -22,10 +22,15 @@ public final class StageSolver {
   private static final int MAX_JACOBIANS = 2;
   private static final double BLOW_UP = 30;
 
-  /** The contraction that is assumed at best: one good iteration does not promise another. */
+  /**
+   * The least contraction factor that is assumed, since the next iteration may converge more
+   * slowly.
+   */
   private static final double BEST_RATE = 0.3;
 
-  /** The share of the iteration's goal that may be left on the evidence of a single stage. */
+  /**
+   * The share of the iteration's tolerance that the error may reach if only one stage is tested.
+   */
   private static final double PROBE_SHARE = 0.1;
 
   /** What the test of a single stage costs, in iterations. */
@@ -34,7 +39,7 @@ public final class StageSolver {
   private final StageEquations equations;
   private final Linearization linearization;
   private final ErrorNorm norm;
-  private final JacobianAge age;
+  private final JacobianUpdatePolicy age;
   private final double tolerance;
   private final double[] probe;
   private final double[][] filterWeight = new double[1][1];
@@ -60,7 +65,7 @@ public final class StageSolver {
     this.tolerance = SHARE * tolerance;
     linearization = Linearizations.of(system);
     norm = new ErrorNorm(system);
-    age = new JacobianAge(system);
+    age = new JacobianUpdatePolicy(system);
     int size = system.size();
     probe = new double[size];
     best = new double[stages][size];
@@ -108,7 +113,7 @@ public final class StageSolver {
       double @Nullable [][] known,
       double[][] z,
       double gain,
-      @Nullable Filter filter) {
+      @Nullable DefectFilter filter) {
     equations.set(weights, times, known);
     int jacobians = 0;
     if (age.isDue(equations.step())) {
@@ -167,7 +172,7 @@ public final class StageSolver {
   }
 
   /** Only with a {@code fresh} Jacobian does one small change show that the goal is reached. */
-  private boolean iterate(double[][] z, double goal, boolean fresh, @Nullable Filter filter) {
+  private boolean iterate(double[][] z, double goal, boolean fresh, @Nullable DefectFilter filter) {
     double least = Double.POSITIVE_INFINITY;
     double last = 0;
     double beforeLast = 0;
@@ -218,11 +223,11 @@ public final class StageSolver {
   }
 
   /**
-   * Foretells the next change and the {@link #contraction} cheaply, from the last stage's filtered
+   * Estimates the next change and the {@link #contraction} cheaply, from the last stage's filtered
    * residual. That is this stage's change if the equation is stiff, and γ times it if not. RADAU5
    * trusts an earlier step's contraction instead, which is wrong once a stiffness has vanished.
    */
-  private double probe(double[][] z, Filter filter) {
+  private double probe(double[][] z, DefectFilter filter) {
     int last = z.length - 1;
     equations.residual(last, z, probe);
     divide(filter.weight(), filter.time(), probe);
@@ -233,7 +238,7 @@ public final class StageSolver {
 
   /**
    * If changes shrink by θ, the error left is |Δ| θ/(1 − θ) = |Δ|² / |Δ − Δ_previous|. The second
-   * form also tells round-off noise, which is harmless, from small steps that never arrive.
+   * form also tells round-off noise, which is harmless, from an iteration that stagnates.
    */
   private boolean hasConverged(double size, double goal) {
     if (BEST_RATE * size > goal) {

@@ -40,7 +40,8 @@ public final class StepControl implements Integrator {
   private final StepMethod method;
   private final int minimumParts;
   private final double[] next;
-  private final ByLength<Habit> habits = new ByLength<>(Habit::new, Habit::reset);
+  private final IntervalLengthCache<Habit> habits =
+      new IntervalLengthCache<>(Habit::new, Habit::reset);
   private long steps;
   private long rejections;
 
@@ -148,7 +149,7 @@ public final class StepControl implements Integrator {
       if (tries == MAX_REJECTIONS_IN_A_ROW || h < 100 * Math.ulp(t)) {
         throw failure(solved ? "the error stays above the tolerance" : method.failure());
       }
-      // Halving is a good bet only near a step that has worked.
+      // Halving is likely to succeed only near a step size that has worked.
       boolean near = steps > 0 && tries == 1;
       double shrinkage = solved ? growthFor(error) : near ? 0.5 : MAX_SHRINKAGE;
       divideRest(Math.ceil(partsLeft / Math.max(shrinkage, MAX_SHRINKAGE)));

@@ -15,7 +15,8 @@ import org.monami.numerics.internal.linear.Vectors;
 public final class Tableau {
   /**
    * A stage at the very start of a step is moved this far into it. An explicit stage then needs no
-   * inverse of the mass matrix, and no solve meets an equation that is singular at its start.
+   * inverse of the mass matrix, and no solve meets an equation that is singular at its start. Only
+   * methods with such a stage pay for it, with a global error of about this share of the step.
    */
   static final double NUDGE = 1e-6;
 

@@ -22,7 +22,11 @@ public abstract class IntegratorContract extends PluginContract<IntegratorPlugin
   /** Smaller errors are too near round-off to show an order. */
   private static final double ERROR_FLOOR = 1e-11;
 
-  /** A stage at the start of a step is taken 1e-6 into it, which leaves an error of that × h. */
+  /**
+   * The toolbox evaluates a stage at the start of a step 1e-6 h into it, where the coupled equation
+   * is regular. That leaves an error proportional to h, so once the declared order has shown,
+   * errors below this × h are not judged.
+   */
   private static final double NUDGE_ERROR = 1e-5;
 
   @Test

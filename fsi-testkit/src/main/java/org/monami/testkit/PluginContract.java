@@ -45,7 +45,7 @@ public abstract class PluginContract<P extends Plugin> {
         type.getName());
   }
 
-  /** Fails with a lesson, in the syntax of {@link String#format}. */
+  /** Fails with an explanation, in the syntax of {@link String#format}. */
   @SuppressWarnings("AnnotateFormatMethod") // Authors need no Error Prone on their class path.
   static void require(boolean holds, String lesson, Object... values) {
     assertThat(holds).withFailMessage(() -> lesson.formatted(values)).isTrue();

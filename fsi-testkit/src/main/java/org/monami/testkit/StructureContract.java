@@ -37,17 +37,19 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
 
   @Property(seed = "1", tries = 5, shrinking = ShrinkingMode.OFF)
   public void velocityMapMatchesThePoses(@ForAll Random random) {
-    Specimen specimen = specimen();
-    double[] q = specimen.randomPositions(random);
-    double[] v = specimen.randomVelocities(random);
+    StructureSampler sampler = sampler();
+    double[] q = sampler.randomPositions(random);
+    double[] v = sampler.randomVelocities(random);
     double t = random.nextDouble(0.01, 0.02);
     double dt = 1e-6;
-    double[] rate = specimen.rate(t, q, v);
-    Pose pose = new Pose(specimen.structure, t, q, v);
-    var before = new Pose(specimen.structure, t - dt, specimen.moved(q, rate, -dt), v).markers();
-    var after = new Pose(specimen.structure, t + dt, specimen.moved(q, rate, dt), v).markers();
-    List<Pose.Point> markers = pose.markers();
-    double allowed = 1e-4 * (pose.topSpeed() + specimen.extent);
+    double[] rate = sampler.rate(t, q, v);
+    RecordedPlacement pose = new RecordedPlacement(sampler.structure, t, q, v);
+    var before =
+        new RecordedPlacement(sampler.structure, t - dt, sampler.moved(q, rate, -dt), v).markers();
+    var after =
+        new RecordedPlacement(sampler.structure, t + dt, sampler.moved(q, rate, dt), v).markers();
+    List<RecordedPlacement.MarkerState> markers = pose.markers();
+    double allowed = 1e-4 * (pose.topSpeed() + sampler.extent);
     for (int m = 0; m < markers.size(); m++) {
       Vec3 actual = after.get(m).position().minus(before.get(m).position()).times(0.5 / dt);
       require(
@@ -64,12 +66,12 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
 
   @Property(seed = "2", tries = 5, shrinking = ShrinkingMode.OFF)
   public void kinematicsAreLinearInTheVelocities(@ForAll Random random) {
-    Specimen specimen = specimen();
-    double[] q = specimen.randomPositions(random);
-    double[] v = specimen.randomVelocities(random);
-    double[] still = specimen.rate(0, q, new double[v.length]);
-    double[] once = specimen.rate(0, q, v);
-    double[] back = specimen.rate(0, q, Arrays.stream(v).map(speed -> -2 * speed).toArray());
+    StructureSampler sampler = sampler();
+    double[] q = sampler.randomPositions(random);
+    double[] v = sampler.randomVelocities(random);
+    double[] still = sampler.rate(0, q, new double[v.length]);
+    double[] once = sampler.rate(0, q, v);
+    double[] back = sampler.rate(0, q, Arrays.stream(v).map(speed -> -2 * speed).toArray());
     double scale = Arrays.stream(once).map(Math::abs).max().orElse(0);
     for (int i = 0; i < q.length; i++) {
       require(
@@ -82,9 +84,9 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
 
   @Property(seed = "3", tries = 5, shrinking = ShrinkingMode.OFF)
   public void massIsSymmetricAndNotNegative(@ForAll Random random) {
-    Specimen specimen = specimen();
-    double[] q = specimen.randomPositions(random);
-    Map<List<Integer>, Double> mass = specimen.mass(q);
+    StructureSampler sampler = sampler();
+    double[] q = sampler.randomPositions(random);
+    Map<List<Integer>, Double> mass = sampler.mass(q);
     mass.forEach((at, value) -> {
       double first = mass.getOrDefault(List.of(at.getFirst(), at.getFirst()), 0.0);
       double second = mass.getOrDefault(List.of(at.getLast(), at.getLast()), 0.0);
@@ -103,49 +105,51 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
 
   @Property(seed = "4", tries = 3, shrinking = ShrinkingMode.OFF)
   public void namesTheSameEntriesInEveryState(@ForAll Random random) {
-    Specimen specimen = specimen();
-    double[] q = specimen.randomPositions(random);
+    StructureSampler sampler = sampler();
+    double[] q = sampler.randomPositions(random);
     String why = "; the sparsity is found once, so name the same in every state, zeros included";
-    assertThat(specimen.mass(q).keySet())
+    assertThat(sampler.mass(q).keySet())
         .as("the entries of mass()" + why)
-        .isEqualTo(specimen.mass(specimen.structure.initialPositions()).keySet());
-    assertThat(new Pose(specimen.structure, 0, q, specimen.structure.initialVelocities()).pairs)
+        .isEqualTo(sampler.mass(sampler.structure.initialPositions()).keySet());
+    assertThat(
+            new RecordedPlacement(sampler.structure, 0, q, sampler.structure.initialVelocities())
+                .pairs)
         .as("the pairs in place()" + why)
-        .isEqualTo(specimen.initialPose().pairs);
+        .isEqualTo(sampler.initialPose().pairs);
   }
 
   @Property(seed = "5", tries = 3, shrinking = ShrinkingMode.OFF)
   public void forcesDependOnTheirArgumentsAlone(@ForAll Random random) {
-    Specimen specimen = specimen();
-    double[] q = specimen.randomPositions(random);
-    double[] v = specimen.randomVelocities(random);
+    StructureSampler sampler = sampler();
+    double[] q = sampler.randomPositions(random);
+    double[] v = sampler.randomVelocities(random);
     double[] sameQ = q.clone();
     double[] sameV = v.clone();
-    double[] force = specimen.forces(0, q, v);
+    double[] force = sampler.forces(0, q, v);
     require(Arrays.stream(force).allMatch(Double::isFinite), "forces() is not finite.");
     require(
         Arrays.equals(q, sameQ) && Arrays.equals(v, sameV),
         "forces() changed q or v. They belong to the integrator; work on a copy.");
-    specimen.forces(1, specimen.randomPositions(random), specimen.randomVelocities(random));
+    sampler.forces(1, sampler.randomPositions(random), sampler.randomVelocities(random));
     require(
-        Arrays.equals(force, specimen.forces(0, q, v)),
+        Arrays.equals(force, sampler.forces(0, q, v)),
         "forces() gave two answers for one state. Integrators try states and throw them away, so"
             + " whatever the model remembers must be part of q.");
   }
 
   @Test
   public void contactShapeCoversTheMarkers() {
-    Specimen specimen = specimen();
+    StructureSampler sampler = sampler();
     ContactShape shape =
-        specimen.structure.contactShape().orElseGet(() -> abort("it has no contact shape"));
+        sampler.structure.contactShape().orElseGet(() -> abort("it has no contact shape"));
     List<Mesh.Vertex> vertices = shape.core().vertices();
     require(
         dimensions() == 3 || shape.core().cells().stream().allMatch(cell -> cell.length <= 2),
         "In 2D a contact shape consists of points and lines. Give an outline side by side.");
     require(
-        vertices.stream().allMatch(v -> v.element() < specimen.structure.elements().size()),
+        vertices.stream().allMatch(v -> v.element() < sampler.structure.elements().size()),
         "A vertex of the contact shape rides on an element that does not exist.");
-    Pose pose = specimen.initialPose();
+    RecordedPlacement pose = sampler.initialPose();
     for (int axis = 0; axis < 3; axis++) {
       int a = axis;
       var core = vertices.stream().mapToDouble(v -> pose.place(v).get(a)).summaryStatistics();
@@ -153,7 +157,7 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
           pose.markers().stream().mapToDouble(p -> p.position().get(a)).summaryStatistics();
       require(
           Math.max(core.getMin() - wetted.getMin(), wetted.getMax() - core.getMax())
-              <= shape.radius() + 0.05 * specimen.extent,
+              <= shape.radius() + 0.05 * sampler.extent,
           "Along %s the markers stand out of the contact shape, so they would enter other structures."
               + " A vertex's offset is in its element's frame.",
           "xyz".charAt(a));
@@ -163,9 +167,9 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
   /** The fluid is made so dense that the structure has about a thousandth of its layer's mass. */
   @Test
   public void staysBoundedWhenLight() {
-    Specimen specimen = specimen();
-    double speed = Math.max(specimen.extent, specimen.initialPose().topSpeed());
-    Flow flow = heavyStream(specimen, speed);
+    StructureSampler sampler = sampler();
+    double speed = Math.max(sampler.extent, sampler.initialPose().topSpeed());
+    Flow flow = heavyStream(sampler, speed);
     double step = 0.1 * flow.domain().axis(0).spacing() / speed;
     Scenario scenario = new Scenario().flow(flow).timeStep(step).structure("specimen", plugin());
     try (Simulation simulation = Simulation.start(scenario, 1)) {
@@ -184,21 +188,21 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
     }
   }
 
-  private Flow heavyStream(Specimen specimen, double speed) {
-    double side = 2 * specimen.extent;
+  private Flow heavyStream(StructureSampler sampler, double speed) {
+    double side = 2 * sampler.extent;
     Axis[] axes = new Axis[3];
-    Arrays.setAll(axes, a -> Axis.of(side, CELLS).from(specimen.centre.get(a) - side / 2));
+    Arrays.setAll(axes, a -> Axis.of(side, CELLS).from(sampler.centre.get(a) - side / 2));
     Domain domain =
         dimensions() == 2
             ? Domain.planar(axes[0], axes[1], 1)
             : Domain.of(axes[0], axes[1], axes[2]);
-    double[] v = specimen.randomVelocities(new Random(0));
+    double[] v = sampler.randomVelocities(new Random(0));
     double mass =
-        specimen.twiceKineticEnergy(specimen.structure.initialPositions(), v)
-            / Math.pow(specimen.extent / 2, 2);
+        sampler.twiceKineticEnergy(sampler.structure.initialPositions(), v)
+            / Math.pow(sampler.extent / 2, 2);
     double cell = side / CELLS;
     double layer =
-        specimen.structure.elements().stream()
+        sampler.structure.elements().stream()
             .flatMap(element -> element.markers().stream())
             .mapToDouble(marker -> (marker.area() + marker.length() * cell) * cell)
             .sum();
@@ -210,7 +214,7 @@ public abstract class StructureContract extends PluginContract<StructurePlugin> 
         .withInitialVelocity(new VectorFormula(along, across, third));
   }
 
-  private Specimen specimen() {
-    return Specimen.of(plugin(), dimensions());
+  private StructureSampler sampler() {
+    return StructureSampler.of(plugin(), dimensions());
   }
 }

@@ -4,7 +4,7 @@ import static org.monami.testkit.PluginContract.require;
 
 import org.monami.api.ode.OdeSystem;
 
-/** An equation that keeps watch on the integrator that evaluates it. */
+/** An equation that checks how the integrator evaluates it. */
 class TestEquation implements OdeSystem {
   /** A magnitude so large that an adaptive method accepts its first try: one step for each call. */
   private static final double HUGE = 1e12;

@@ -16,13 +16,13 @@ import org.monami.api.internal.Spelling;
 /** Walks a tree of maps and lists beside its declared types, and gathers every mistake. */
 final class Binder {
   /** A value in Java's form and in a case file's. */
-  private record Bound(Object value, Object written) {}
+  private record BoundValue(Object value, Object written) {}
 
-  private final Scalars scalars;
+  private final ScalarReader scalars;
   private final int dimensions;
 
   Binder(Notation notation) {
-    scalars = new Scalars(notation);
+    scalars = new ScalarReader(notation);
     dimensions = notation.dimensions().orElse(0);
   }
 
@@ -53,7 +53,7 @@ final class Binder {
           given.containsKey(name) ? given.get(name) : parameter.defaultValue().orElse(null);
       if (raw != null) {
         try {
-          Bound bound = bind(parameter.type(), raw, child(path, name));
+          BoundValue bound = bind(parameter.type(), raw, child(path, name));
           values.put(name, bound.value());
           written.put(name, bound.written());
         } catch (InputException e) {
@@ -86,18 +86,18 @@ final class Binder {
     return respelt;
   }
 
-  private Bound bind(ValueType<?> type, Object raw, List<String> path) {
+  private BoundValue bind(ValueType<?> type, Object raw, List<String> path) {
     return switch (type) {
       case ValueType.Quantity quantity -> leaf(raw, path, () -> scalars.quantity(quantity, raw));
       case ValueType.Whole whole -> leaf(raw, path, () -> scalars.whole(whole, raw));
-      case ValueType.Flag _ -> leaf(raw, path, () -> Scalars.flag(raw));
-      case ValueType.Text _ -> leaf(raw, path, () -> Scalars.text(raw));
-      case ValueType.Choice choice -> leaf(raw, path, () -> Scalars.word(choice.words(), raw));
+      case ValueType.Flag _ -> leaf(raw, path, () -> ScalarReader.flag(raw));
+      case ValueType.Text _ -> leaf(raw, path, () -> ScalarReader.text(raw));
+      case ValueType.Choice choice -> leaf(raw, path, () -> ScalarReader.word(choice.words(), raw));
       case ValueType.Varying varying -> leaf(raw, path, () -> scalars.formula(varying, raw));
-      case ValueType.Raw _ -> new Bound(raw, raw);
+      case ValueType.Raw _ -> new BoundValue(raw, raw);
       case ValueType.File _ -> {
         Object file = leaf(raw, path, () -> scalars.file(raw)).value();
-        yield new Bound(file, file.toString());
+        yield new BoundValue(file, file.toString());
       }
       case ValueType.Vector vector -> vector(vector, raw, path);
       case ValueType.VaryingVector vector -> varyingVector(vector, raw, path);
@@ -105,7 +105,7 @@ final class Binder {
       case ValueType.MapOf<?> map -> named(map, map(raw, path), path);
       case ValueType.Group group -> {
         Arguments arguments = group(group.parameters(), map(raw, path), path);
-        yield new Bound(arguments, arguments.written());
+        yield new BoundValue(arguments, arguments.written());
       }
       case ValueType.Variants variants -> variant(variants, raw, path);
       case ValueType.Either<?> either -> either(either, raw, path);
@@ -113,34 +113,34 @@ final class Binder {
     };
   }
 
-  private static Bound leaf(Object raw, List<String> path, Supplier<Object> reader) {
+  private static BoundValue leaf(Object raw, List<String> path, Supplier<Object> reader) {
     try {
-      return new Bound(reader.get(), raw);
+      return new BoundValue(reader.get(), raw);
     } catch (InputException e) {
       throw e.under(path.toArray(String[]::new));
     }
   }
 
-  private Bound vector(ValueType.Vector type, Object raw, List<String> path) {
-    Bound entries = entries(ValueType.number(type.unit()), type.angular(), raw, path);
+  private BoundValue vector(ValueType.Vector type, Object raw, List<String> path) {
+    BoundValue entries = entries(ValueType.number(type.unit()), type.angular(), raw, path);
     List<Double> xyz = padded(entries, Double.class, 0.0);
-    return new Bound(new Vec3(xyz.get(0), xyz.get(1), xyz.get(2)), entries.written());
+    return new BoundValue(new Vec3(xyz.get(0), xyz.get(1), xyz.get(2)), entries.written());
   }
 
-  private Bound varyingVector(ValueType.VaryingVector type, Object raw, List<String> path) {
+  private BoundValue varyingVector(ValueType.VaryingVector type, Object raw, List<String> path) {
     if (raw instanceof VectorFormula formula) {
       return formula.usesAny("xyzts")
-          ? new Bound(formula, formula)
+          ? new BoundValue(formula, formula)
           : varyingVector(type, formula.at(Vec3.ZERO, 0), path);
     }
     ValueType<Formula> entry = new ValueType.Varying(type.unit(), type.variables());
-    Bound entries = entries(entry, type.angular(), raw, path);
+    BoundValue entries = entries(entry, type.angular(), raw, path);
     List<Formula> xyz = padded(entries, Formula.class, Formula.constant(0));
-    return new Bound(new VectorFormula(xyz.get(0), xyz.get(1), xyz.get(2)), entries.written());
+    return new BoundValue(new VectorFormula(xyz.get(0), xyz.get(1), xyz.get(2)), entries.written());
   }
 
   /** The one, two or three entries of a vector. */
-  private Bound entries(ValueType<?> entry, boolean angular, Object raw, List<String> path) {
+  private BoundValue entries(ValueType<?> entry, boolean angular, Object raw, List<String> path) {
     int planar = angular ? 1 : 2;
     List<?> given =
         switch (raw) {
@@ -154,12 +154,12 @@ final class Binder {
           dimensions != 2
               ? "a list of 3 entries, like [1, 0, 0]"
               : angular ? "one entry in 2D, about z" : "a list of 2 entries in 2D, like [1, 0]";
-      throw mistake(path, "expected " + wanted + ", not " + Scalars.describe(raw));
+      throw mistake(path, "expected " + wanted + ", not " + ScalarReader.describe(raw));
     }
     return list(new ValueType.ListOf<>(entry, 1, 3), given, path);
   }
 
-  private static <E> List<E> padded(Bound entries, Class<E> kind, E zero) {
+  private static <E> List<E> padded(BoundValue entries, Class<E> kind, E zero) {
     List<E> given = ((List<?>) entries.value()).stream().map(kind::cast).toList();
     return switch (given.size()) {
       case 1 -> List.of(zero, zero, given.get(0));
@@ -168,10 +168,11 @@ final class Binder {
     };
   }
 
-  private Bound list(ValueType.ListOf<?> type, Object raw, List<String> path) {
+  private BoundValue list(ValueType.ListOf<?> type, Object raw, List<String> path) {
     if (!(raw instanceof List<?> items) || items.size() < type.min() || items.size() > type.max()) {
       String count = type.min() == type.max() ? "" + type.min() : type.min() + " to " + type.max();
-      throw mistake(path, "expected a list of " + count + " entries, not " + Scalars.describe(raw));
+      throw mistake(
+          path, "expected a list of " + count + " entries, not " + ScalarReader.describe(raw));
     }
     List<Object> values = new ArrayList<>();
     List<Object> written = new ArrayList<>();
@@ -183,7 +184,7 @@ final class Binder {
         if (item == null) {
           throw mistake(at, "has no value");
         }
-        Bound bound = bind(type.item(), item, at);
+        BoundValue bound = bind(type.item(), item, at);
         values.add(bound.value());
         written.add(bound.written());
       } catch (InputException e) {
@@ -193,19 +194,19 @@ final class Binder {
     if (!problems.isEmpty()) {
       throw new InputException(problems);
     }
-    return new Bound(List.copyOf(values), written);
+    return new BoundValue(List.copyOf(values), written);
   }
 
-  private Bound named(ValueType.MapOf<?> type, Map<?, ?> given, List<String> path) {
+  private BoundValue named(ValueType.MapOf<?> type, Map<?, ?> given, List<String> path) {
     List<Parameter<?>> entries = new ArrayList<>();
     given.keySet().forEach(name -> entries.add(Parameter.of(name.toString(), type.item(), "")));
     Arguments arguments = group(entries, given, path);
     Map<String, Object> values = new LinkedHashMap<>();
     entries.forEach(entry -> values.put(entry.name(), arguments.get(entry)));
-    return new Bound(Collections.unmodifiableMap(values), arguments.written());
+    return new BoundValue(Collections.unmodifiableMap(values), arguments.written());
   }
 
-  private Bound variant(ValueType.Variants type, Object raw, List<String> path) {
+  private BoundValue variant(ValueType.Variants type, Object raw, List<String> path) {
     List<String> names = type.variants().stream().map(ValueType.Variant::name).toList();
     Map<String, Object> given =
         raw instanceof String
@@ -216,15 +217,15 @@ final class Binder {
     if (pick == null || pick.equals("")) {
       throw mistake(at, "is missing: one of " + String.join(", ", names));
     }
-    String name = (String) leaf(pick, at, () -> Scalars.word(names, pick)).value();
+    String name = (String) leaf(pick, at, () -> ScalarReader.word(names, pick)).value();
     List<Parameter<?>> parameters = type.variants().get(names.indexOf(name)).parameters();
     Map<String, Object> written = new LinkedHashMap<>(Map.of(type.key(), name));
     Arguments arguments = group(parameters, given, path, name, written);
-    return new Bound(arguments, written.size() == 1 ? name : written);
+    return new BoundValue(arguments, written.size() == 1 ? name : written);
   }
 
   /** If no option fits, the mistakes are those of the option that the value most resembles. */
-  private Bound either(ValueType.Either<?> type, Object raw, List<String> path) {
+  private BoundValue either(ValueType.Either<?> type, Object raw, List<String> path) {
     InputException closest = mistake(path, "has no allowed form");
     int closestResemblance = -1;
     for (ValueType<?> option : type.options()) {
@@ -260,10 +261,10 @@ final class Binder {
   }
 
   @SuppressWarnings("unchecked") // Binding the source type gives a value of type S.
-  private <S, T> Bound converted(ValueType.Mapped<S, T> type, Object raw, List<String> path) {
-    Bound source = bind(type.source(), raw, path);
+  private <S, T> BoundValue converted(ValueType.Mapped<S, T> type, Object raw, List<String> path) {
+    BoundValue source = bind(type.source(), raw, path);
     try {
-      return new Bound(type.conversion().apply((S) source.value()), source.written());
+      return new BoundValue(type.conversion().apply((S) source.value()), source.written());
     } catch (InputException e) {
       // Arguments.reject gives whole paths; a bare message belongs to this value.
       boolean bare = e.problems().stream().allMatch(problem -> problem.path().isEmpty());
@@ -275,7 +276,7 @@ final class Binder {
     if (raw instanceof Map<?, ?> map) {
       return map;
     }
-    throw mistake(path, "expected keys with values, not " + Scalars.describe(raw));
+    throw mistake(path, "expected keys with values, not " + ScalarReader.describe(raw));
   }
 
   private static InputException mistake(List<String> path, String message) {

@@ -19,8 +19,8 @@ public final class PointFile {
 
   private final int dimensions;
   private final List<Vec3> points = new ArrayList<>();
-  private Row header = new Row(List.of());
-  private Row lastTitle = header;
+  private PointFileLine header = new PointFileLine(List.of());
+  private PointFileLine lastTitle = header;
   private int titles;
   private int declaredCount = -1;
   private int width;
@@ -42,11 +42,11 @@ public final class PointFile {
    */
   public static List<Vec3> read(Path file, int dimensions) {
     PointFile reader = new PointFile(dimensions);
-    TextFile.forEachLine(file, line -> reader.accept(Row.of(line)));
+    TextFile.forEachLine(file, line -> reader.accept(PointFileLine.of(line)));
     return reader.finish(file);
   }
 
-  private void accept(Row row) {
+  private void accept(PointFileLine row) {
     List<String> fields = row.fields();
     if (fields.isEmpty()) {
       return;

@@ -10,10 +10,11 @@ import org.monami.numerics.Tableau;
  * One step of BDF2: the parabola through the last two states and the new one obeys the equation at
  * the new time.
  *
- * <p>The equation jumps between calls, so each call starts without a past. Its first step makes one
- * with the midpoint rule, over the first 2 − √2 of the step, and finishes with BDF2. That pair is
- * the two-stage L-stable SDIRK method, and is taken as such. Its error estimate also serves the
- * second step, which is the same again; from the third on there are enough states for BDF2's own.
+ * <p>The equation jumps between calls, so each call starts without earlier states. Its first step
+ * computes one with the midpoint rule, over the first 2 − √2 of the step, and finishes with BDF2.
+ * That pair is the two-stage L-stable SDIRK method, and is taken as such. Its error estimate also
+ * serves the second step, which is the same again; from the third on there are enough states for
+ * BDF2's own.
  */
 final class Bdf2Step implements StepMethod {
   private static final double G = 1 - Math.sqrt(0.5);
@@ -89,7 +90,7 @@ final class Bdf2Step implements StepMethod {
     if (!solver.solve(weight, time, known, z)) {
       return Double.NaN;
     }
-    // Milne's device: the miss of the predictor measures the third derivative.
+    // Milne's device: the error of the predictor measures the third derivative.
     double errorConstant = 1 / (1 + weight[0][0] * (h + lastTwoSteps));
     for (int i = 0; i < next.length; i++) {
       next[i] = current[i] + z[0][i];

@@ -80,7 +80,7 @@ class ImplicitMethodsTest {
   @Test
   void midpointKeepsTheEnergyOfAModeThatItCannotResolve() {
     double[] y = {1, 0};
-    Integrator integrator = create(new Midpoint(), ROTATION, Map.of("steps", 7));
+    Integrator integrator = create(new ImplicitMidpoint(), ROTATION, Map.of("steps", 7));
     integrator.advance(0, 1e4, y);
     assertThat(Math.hypot(y[0], y[1])).isCloseTo(1, within(1e-9));
     assertThat(integrator.steps()).isEqualTo(7);

@@ -1,8 +1,8 @@
 package org.monami.cosserat.internal;
 
-import static org.monami.cosserat.internal.State.spin;
-import static org.monami.cosserat.internal.State.strain;
-import static org.monami.cosserat.internal.State.velocity;
+import static org.monami.cosserat.internal.RodState.spin;
+import static org.monami.cosserat.internal.RodState.strain;
+import static org.monami.cosserat.internal.RodState.velocity;
 
 import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
@@ -11,13 +11,13 @@ import org.monami.api.Vec3;
  * The internal loads of a rod. They are the exact virtual work of the discrete strains, so without
  * damping the discrete rod conserves energy, and with it can only lose some.
  *
- * <p>Bending is written out in scalars, being too long for the compiler to keep vector records off
- * the heap.
+ * <p>Bending is written in scalars. With vector records the method is too long for escape analysis,
+ * and would allocate.
  */
 final class Elasticity {
   private static final double ROOT_2 = Math.sqrt(2);
 
-  private final State state;
+  private final RodState state;
   private final Material material;
   private final int elements;
   private final double step;
@@ -29,7 +29,7 @@ final class Elasticity {
   private final double[] restCurvature;
 
   /** {@code state} must hold the rest shape. Only clamped end faces carry a moment. */
-  Elasticity(State state, RestShape shape, Material material, End start, End tip) {
+  Elasticity(RodState state, RestShape shape, Material material, EndSupport start, EndSupport tip) {
     this.state = state;
     this.material = material;
     elements = shape.elements();

@@ -1,7 +1,7 @@
 package org.monami.cosserat.internal;
 
-import static org.monami.cosserat.internal.State.spin;
-import static org.monami.cosserat.internal.State.velocity;
+import static org.monami.cosserat.internal.RodState.spin;
+import static org.monami.cosserat.internal.RodState.velocity;
 
 import java.util.List;
 import java.util.Optional;
@@ -45,8 +45,8 @@ public final class Rod implements Structure {
       Stream.of(
               RestShape.PARAMETERS,
               Material.PARAMETERS,
-              List.<Parameter<?>>of(End.ENDS, VELOCITY, ANGULAR_VELOCITY),
-              Loads.PARAMETERS)
+              List.<Parameter<?>>of(EndSupport.ENDS, VELOCITY, ANGULAR_VELOCITY),
+              ExternalLoads.PARAMETERS)
           .flatMap(List::stream)
           .toList();
 
@@ -54,11 +54,11 @@ public final class Rod implements Structure {
   private final RestShape shape;
   private final Section section;
   private final Material material;
-  private final State state;
+  private final RodState state;
   private final Elasticity elasticity;
-  private final Loads loads;
-  private final Gauges gauges;
-  private final Mending mending;
+  private final ExternalLoads loads;
+  private final RodOutput output;
+  private final DriftProjection driftProjection;
   private final List<Element> elements;
   private final ContactShape contactShape;
   private final Vec3 rotaryInertia;
@@ -73,16 +73,16 @@ public final class Rod implements Structure {
     section = Section.read(arguments, surroundings);
     shape = RestShape.read(arguments, surroundings.dimensions());
     material = Material.read(arguments, section);
-    End start = arguments.get(End.ENDS).get(End.START);
-    End tip = arguments.get(End.ENDS).get(End.TIP);
-    state = new State(shape, start, tip, planar);
+    EndSupport start = arguments.get(EndSupport.ENDS).get(EndSupport.START);
+    EndSupport tip = arguments.get(EndSupport.ENDS).get(EndSupport.TIP);
+    state = new RodState(shape, start, tip, planar);
     elasticity = new Elasticity(state, shape, material, start, tip);
     Vec3 weight = surroundings.netWeight(material.density() * section.area(), section.area());
-    loads = new Loads(arguments, state, shape, weight, planar);
-    gauges = new Gauges(state, shape, elasticity, loads, start, tip);
-    mending = new Mending(state, shape, start.held(), tip.held());
+    loads = new ExternalLoads(arguments, state, shape, weight, planar);
+    output = new RodOutput(state, shape, elasticity, loads, start, tip);
+    driftProjection = new DriftProjection(state, shape, start.held(), tip.held());
     elements = section.elements(shape.elements(), shape.step(), surroundings);
-    contactShape = section.skin(planar).sweep(shape.elements(), shape.step(), start, tip);
+    contactShape = section.contactSection(planar).sweep(shape.elements(), shape.step(), start, tip);
     rotaryInertia = section.secondMoments().times(material.density() * shape.step());
     load = new double[state.motion.length];
     poseRate = new double[state.pose.length];
@@ -150,7 +150,7 @@ public final class Rod implements Structure {
 
   @Override
   public void normalize(double[] q) {
-    mending.apply(q);
+    driftProjection.apply(q);
     int node = elasticity.kink();
     if (node >= 0) {
       throw new SimulationException(
@@ -161,25 +161,25 @@ public final class Rod implements Structure {
   @Override
   public Optional<Motion> monitor(double t, double[] q, double[] v) {
     state.set(t, q, v);
-    return Optional.of(gauges.tipMotion());
+    return Optional.of(output.tipMotion());
   }
 
   @Override
   public Optional<Vec3> momentCentre(double t, double[] q) {
     state.set(q);
-    return Optional.of(gauges.place(0));
+    return Optional.of(output.place(0));
   }
 
   @Override
   public Optional<Table> shape(double t, double[] q, double[] v) {
     state.set(t, q, v);
-    return Optional.of(gauges.centreLine(t));
+    return Optional.of(output.centreLine(t));
   }
 
   @Override
   public Optional<Mesh> mesh() {
     List<Vec3> outline = planar ? List.of(Vec3.ZERO) : section.outline();
-    return Optional.of(Drawing.sweep(outline, elements.size(), shape.step()));
+    return Optional.of(RodMesh.sweep(outline, elements.size(), shape.step()));
   }
 
   @Override

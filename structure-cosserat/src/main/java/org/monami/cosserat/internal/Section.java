@@ -10,7 +10,7 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Surroundings;
 
 /** A rod's cross-section, in the y-z plane of its frame. */
-sealed interface Section permits Strip, Fibre {
+sealed interface Section permits RectangularSection, CircularSection {
   Parameter<Double> WIDTH =
       Parameter.positive("width", "m", "the strip's width; in 2D it is domain.depth").optional();
   Parameter<Double> THICKNESS = Parameter.positive("thickness", "m", "the strip's thickness");
@@ -31,8 +31,8 @@ sealed interface Section permits Strip, Fibre {
     boolean round = section.variant().equals("circle");
     if (surroundings.dimensions() == 3) {
       return round
-          ? new Fibre(section.get(DIAMETER) / 2)
-          : new Strip(section.get(WIDTH), section.get(THICKNESS));
+          ? new CircularSection(section.get(DIAMETER) / 2)
+          : new RectangularSection(section.get(WIDTH), section.get(THICKNESS));
     }
     if (round) {
       throw rod.reject(SECTION, "a rod in 2D is a strip: use {type: rectangle, thickness: ...}");
@@ -42,7 +42,7 @@ sealed interface Section permits Strip, Fibre {
         throw section.reject(key, "leave it out in 2D, where the width is domain.depth, along z");
       }
     }
-    return new Strip(surroundings.depth(), section.get(THICKNESS));
+    return new RectangularSection(surroundings.depth(), section.get(THICKNESS));
   }
 
   /** The extent along z, in m. */
@@ -60,12 +60,12 @@ sealed interface Section permits Strip, Fibre {
   /** Saint-Venant's torsion constant over the polar moment. */
   double torsionFactor();
 
-  /** The rod as the fluid meets it: {@code count} elements, each of this length. */
+  /** The markers of a rod of {@code count} elements, each of this length. */
   List<Element> elements(int count, double length, Surroundings surroundings);
 
   /** The section as pictures show it: a line, or a closed polygon with its first point repeated. */
   List<Vec3> outline();
 
-  /** The section as contact meets it. */
-  Skin skin(boolean planar);
+  /** The section for contact. */
+  ContactSection contactSection(boolean planar);
 }

@@ -7,13 +7,13 @@ import org.monami.api.structure.Placement;
 import org.monami.rigid.internal.shape.Shape;
 
 /** A body whose motion is prescribed. It has no velocities v and, if it is fixed, no q either. */
-final class DrivenBody extends Body {
+final class DrivenBody extends RigidStructure {
   private static final double[] NONE = {};
 
   private final VectorFormula velocity;
   private final VectorFormula angularVelocity;
 
-  DrivenBody(Shape shape, Pose pose, VectorFormula velocity, VectorFormula angularVelocity) {
+  DrivenBody(Shape shape, BodyPose pose, VectorFormula velocity, VectorFormula angularVelocity) {
     super(shape, pose);
     this.velocity = velocity;
     this.angularVelocity = angularVelocity;
@@ -22,7 +22,7 @@ final class DrivenBody extends Body {
   /** The axes on which a formula is not known to vanish. */
   static int[] axes(VectorFormula formula) {
     Formula zero = Formula.constant(0);
-    return Pose.axes(axis -> !new VectorFormula(formula.get(axis), zero, zero).isZero());
+    return BodyPose.axes(axis -> !new VectorFormula(formula.get(axis), zero, zero).isZero());
   }
 
   @Override

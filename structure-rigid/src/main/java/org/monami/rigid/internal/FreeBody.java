@@ -10,7 +10,7 @@ import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Placement;
 import org.monami.api.structure.Surroundings;
 import org.monami.rigid.internal.shape.Shape;
-import org.monami.rigid.internal.shape.Shapes;
+import org.monami.rigid.internal.shape.ShapeKeys;
 import org.monami.rigid.internal.shape.Tensor;
 
 /**
@@ -19,9 +19,9 @@ import org.monami.rigid.internal.shape.Tensor;
  *
  * <pre>m u̇ + m R (Ω̇ × c + Ω × (Ω × c)) = F,   I Ω̇ + Ω × I Ω + m c × Rᵀ u̇ = Rᵀ T</pre>
  *
- * The velocities v are the free components of u, then those of Ω along {@link Pose#axis}.
+ * The velocities v are the free components of u, then those of Ω along {@link BodyPose#axis}.
  */
-final class FreeBody extends Body {
+final class FreeBody extends RigidStructure {
   private static final Parameter<Double> DENSITY =
       Parameter.nonNegative("density", "kg/m^3", "uniform; zero is allowed").optional();
   private static final Parameter<Double> MASS =
@@ -40,28 +40,28 @@ final class FreeBody extends Body {
   private final double mass;
   private final Tensor inertia;
   private final Vec3 weight;
-  private final Loads loads;
+  private final PivotLoads loads;
   private final double[] initialVelocities;
 
   /** The global force, then the moment about the pivot in the body's frame. */
   private final double[] wrench = new double[6];
 
-  FreeBody(Arguments body, Shape shape, Pose pose, Surroundings surroundings) {
+  FreeBody(Arguments body, Shape shape, BodyPose pose, Surroundings surroundings) {
     super(shape, pose);
     moves = pose.moves.length;
     turns = pose.turns.length;
-    Tensor spread =
+    Tensor secondMoments =
         shape
-            .spread()
+            .secondMoments()
             .orElseThrow(() ->
                 body.reject(
-                    Shapes.SHAPE,
+                    ShapeKeys.SHAPE,
                     "a cloud of points has no inside, so it can only be fixed or driven"));
     double volume = shape.element().volume();
     mass = readMass(body, volume);
-    inertia = spread.plus(Tensor.square(pose.arm)).inertia().times(mass);
+    inertia = secondMoments.plus(Tensor.square(pose.arm)).inertia().times(mass);
     weight = surroundings.netWeight(mass, volume);
-    loads = new Loads(body, pose);
+    loads = new PivotLoads(body, pose);
     if (mass == 0 && surroundings.fluidDensity() == 0 && !loads.isRestrained()) {
       throw body.reject(MASS, "a free body in vacuum needs a mass, a spring or a damper");
     }
@@ -76,7 +76,7 @@ final class FreeBody extends Body {
   static void refuseKeys(Arguments body) {
     initial(body, VELOCITY, new int[0]);
     initial(body, ANGULAR_VELOCITY, new int[0]);
-    for (Parameter<?> key : Loads.PARAMETERS) {
+    for (Parameter<?> key : PivotLoads.PARAMETERS) {
       if (body.find(key).isPresent()) {
         throw body.reject(key, "has no effect on a fixed or driven body; set motion to free");
       }
@@ -169,7 +169,7 @@ final class FreeBody extends Body {
 
   private static Vec3 initial(Arguments body, Parameter<Vec3> key, int[] freeAxes) {
     Vec3 value = body.find(key).orElse(Vec3.ZERO);
-    for (int axis : Pose.axes(axis -> value.get(axis) != 0)) {
+    for (int axis : BodyPose.axes(axis -> value.get(axis) != 0)) {
       if (Arrays.binarySearch(freeAxes, axis) < 0) {
         throw body.reject(
             key,

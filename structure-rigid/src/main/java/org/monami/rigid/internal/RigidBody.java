@@ -10,7 +10,7 @@ import org.monami.api.structure.Structure;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.api.structure.Surroundings;
 import org.monami.rigid.internal.shape.Shape;
-import org.monami.rigid.internal.shape.Shapes;
+import org.monami.rigid.internal.shape.ShapeKeys;
 
 /** The structure model {@code rigid}: builds the body that a case describes. */
 public final class RigidBody implements StructurePlugin {
@@ -43,10 +43,10 @@ public final class RigidBody implements StructurePlugin {
 
   private static final List<Parameter<?>> PARAMETERS =
       Stream.of(
-              List.<Parameter<?>>of(Shapes.SHAPE, MOTION),
-              Pose.PARAMETERS,
+              List.<Parameter<?>>of(ShapeKeys.SHAPE, MOTION),
+              BodyPose.PARAMETERS,
               FreeBody.PARAMETERS,
-              Loads.PARAMETERS)
+              PivotLoads.PARAMETERS)
           .flatMap(List::stream)
           .toList();
 
@@ -77,7 +77,7 @@ public final class RigidBody implements StructurePlugin {
 
   @Override
   public Structure create(Arguments body, Surroundings surroundings) {
-    Shape shape = Shapes.read(body, surroundings);
+    Shape shape = ShapeKeys.read(body, surroundings);
     List<String> possible = surroundings.dimensions() == 2 ? PLANAR_DIRECTIONS : DIRECTIONS;
     return switch (body.find(MOTION).orElse(FreeBody.hasMass(body) ? new Free() : Driven.FIXED)) {
       case Free _ -> free(body, shape, possible, surroundings);
@@ -89,8 +89,8 @@ public final class RigidBody implements StructurePlugin {
       }
       case Driven(VectorFormula velocity, VectorFormula turning) -> {
         FreeBody.refuseKeys(body);
-        Pose pose =
-            new Pose(
+        BodyPose pose =
+            new BodyPose(
                 body, shape, surroundings, DrivenBody.axes(velocity), DrivenBody.axes(turning));
         yield new DrivenBody(shape, pose, velocity, turning);
       }
@@ -99,13 +99,14 @@ public final class RigidBody implements StructurePlugin {
 
   private static Structure free(
       Arguments body, Shape shape, List<String> directions, Surroundings surroundings) {
-    Pose pose = new Pose(body, shape, surroundings, axes(directions, 0), axes(directions, 3));
+    BodyPose pose =
+        new BodyPose(body, shape, surroundings, axes(directions, 0), axes(directions, 3));
     return new FreeBody(body, shape, pose, surroundings);
   }
 
   /** The axes of the three directions from {@code first} on that are among {@code chosen}. */
   private static int[] axes(List<String> chosen, int first) {
-    return Pose.axes(axis -> chosen.contains(DIRECTIONS.get(first + axis)));
+    return BodyPose.axes(axis -> chosen.contains(DIRECTIONS.get(first + axis)));
   }
 
   private static Mobility mobility(Arguments motion) {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The factorised sum of some {@link Term}s over s coupled stages. The stages take turns by four
- * unknowns, which keeps a band a band and a tile a tile.
+ * The factorised sum of some {@link Term}s over s coupled stages. The stages are interleaved in
+ * groups of four unknowns, which preserves the band and the tiles.
  */
 public final class StageMatrix {
   /** Factors with fewer unknowns than this take too little memory to be worth rounding. */

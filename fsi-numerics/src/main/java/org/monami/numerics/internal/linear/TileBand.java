@@ -6,8 +6,8 @@ import static org.monami.numerics.internal.linear.Tiles.SIDE;
 import java.util.Arrays;
 
 /**
- * The workbench on which a band of {@link Tiles} is assembled and factorised without pivoting, as L
- * U D with unit triangles. Each thread has one, which stays in its cache from matrix to matrix.
+ * The work space in which a band of {@link Tiles} is assembled and factorised without pivoting, as
+ * L U D with unit triangles. Each thread has one, which stays in its cache from matrix to matrix.
  * Rows and columns are counted in tiles here.
  */
 final class TileBand {

@@ -18,8 +18,8 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     return a.plus(b).plus(c).times(1.0 / 3);
   }
 
-  Bounds bounds() {
-    return Bounds.around(a).with(Bounds.around(b)).with(Bounds.around(c));
+  BoundingBox bounds() {
+    return BoundingBox.around(a).with(BoundingBox.around(b)).with(BoundingBox.around(c));
   }
 
   List<Vec3> corners() {

@@ -40,12 +40,13 @@ final class Box implements Solid {
       faces.add(IntStream.range(4 * face, 4 * face + 4).toArray());
       corners.addAll(face % 2 == 0 ? corners(centre, normal).reversed() : corners(centre, normal));
     }
-    Mesh mesh = planar ? Drawing.polygon(corners(Vec3.ZERO, 2)) : Drawing.of(corners, faces);
+    Mesh mesh =
+        planar ? DisplayMesh.polygon(corners(Vec3.ZERO, 2)) : DisplayMesh.of(corners, faces);
     double volume = size.x() * size.y() * size.z();
     return shape(
         Element.patch(markers).displacing(volume).enclosing(this),
         mesh,
-        () -> planar ? Skin.loop(corners(Vec3.ZERO, 2)) : Skin.closed(mesh));
+        () -> planar ? ContactShapes.loop(corners(Vec3.ZERO, 2)) : ContactShapes.closed(mesh));
   }
 
   Shape plate() {
@@ -55,8 +56,8 @@ final class Box implements Solid {
     }
     Vec3 half = side(1 - Math.min(normals[0], 1)).times(0.5);
     List<Vec3> corners = planar ? List.of(half.times(-1), half) : corners(Vec3.ZERO, normals[0]);
-    Mesh mesh = Drawing.polygon(corners);
-    return shape(Element.patch(tiles(Vec3.ZERO, normals[0])), mesh, () -> Skin.thin(mesh));
+    Mesh mesh = DisplayMesh.polygon(corners);
+    return shape(Element.patch(tiles(Vec3.ZERO, normals[0])), mesh, () -> ContactShapes.thin(mesh));
   }
 
   @Override
@@ -70,8 +71,8 @@ final class Box implements Solid {
         : new Vec3(Math.max(dx, 0), Math.max(dy, 0), Math.max(dz, 0)).norm();
   }
 
-  private Shape shape(Element element, Mesh mesh, Supplier<ContactShape> skin) {
-    return new Shape(element, Tensor.ofSquares(size).times(1.0 / 12), longest, mesh, skin);
+  private Shape shape(Element element, Mesh mesh, Supplier<ContactShape> contactShape) {
+    return new Shape(element, Tensor.ofSquares(size).times(1.0 / 12), longest, mesh, contactShape);
   }
 
   private List<Marker> tiles(Vec3 centre, int normal) {

@@ -33,14 +33,14 @@ record Cylinder(SolidCylinder alongX, Vec3 axis) implements Solid {
         Tensor.ofSquares(new Vec3(radius, radius, radius).times(0.5))
             .plus(Tensor.square(axis).times(length * length / 12 - radius * radius / 4)),
         2 * radius,
-        mesh(Drawing.SIDES),
-        () -> Skin.closed(mesh(Skin.SIDES)));
+        mesh(DisplayMesh.SIDES),
+        () -> ContactShapes.closed(mesh(ContactShapes.SIDES)));
   }
 
   private Mesh mesh(int sides) {
     Quaternion turn = fromX();
-    return Drawing.rings(
-        4, sides, (row, column) -> turn.rotate(drawn(row, Drawing.angle(column, sides))));
+    return DisplayMesh.rings(
+        4, sides, (row, column) -> turn.rotate(drawn(row, DisplayMesh.angle(column, sides))));
   }
 
   @Override

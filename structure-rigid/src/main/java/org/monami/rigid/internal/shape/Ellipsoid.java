@@ -54,8 +54,8 @@ final class Ellipsoid {
             .enclosing(new SolidEllipsoid(solid, 2 * surroundings.markerSpacing())),
         Tensor.ofSquares(radii).times(1.0 / (surroundings.dimensions() + 2)),
         2 * longest,
-        isPlanar() ? Drawing.polygon(outline(Drawing.SIDES)) : globe(Drawing.SIDES),
-        () -> skin(longest));
+        isPlanar() ? DisplayMesh.polygon(outline(DisplayMesh.SIDES)) : globe(DisplayMesh.SIDES),
+        () -> contactShape(longest));
   }
 
   private List<Marker> quadrant() {
@@ -103,23 +103,25 @@ final class Ellipsoid {
     return northward.cross(eastward).norm();
   }
 
-  private ContactShape skin(double longest) {
+  private ContactShape contactShape(double longest) {
     if (IntStream.range(0, surroundings.dimensions()).allMatch(axis -> radius(axis) == longest)) {
-      return Skin.ball(longest);
+      return ContactShapes.ball(longest);
     }
-    return isPlanar() ? Skin.loop(outline(4 * Skin.SIDES)) : Skin.closed(globe(Skin.SIDES / 2));
+    return isPlanar()
+        ? ContactShapes.loop(outline(4 * ContactShapes.SIDES))
+        : ContactShapes.closed(globe(ContactShapes.SIDES / 2));
   }
 
   private List<Vec3> outline(int sides) {
-    return IntStream.range(0, sides).mapToObj(i -> point(0, Drawing.angle(i, sides))).toList();
+    return IntStream.range(0, sides).mapToObj(i -> point(0, DisplayMesh.angle(i, sides))).toList();
   }
 
   private Mesh globe(int sides) {
-    return Drawing.rings(
+    return DisplayMesh.rings(
         sides / 2 + 1,
         sides,
         (row, column) ->
-            point(Drawing.angle(row - sides / 4, sides), Drawing.angle(column, sides)));
+            point(DisplayMesh.angle(row - sides / 4, sides), DisplayMesh.angle(column, sides)));
   }
 
   private boolean isPlanar() {

@@ -10,16 +10,16 @@ import org.monami.api.Vec3;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
-import org.monami.rigid.internal.facets.Bounds;
-import org.monami.rigid.internal.facets.Clusters;
+import org.monami.rigid.internal.facets.BoundingBox;
 import org.monami.rigid.internal.facets.DistanceTable;
-import org.monami.rigid.internal.facets.Locator;
-import org.monami.rigid.internal.facets.Surface;
+import org.monami.rigid.internal.facets.PointLocator;
+import org.monami.rigid.internal.facets.SurfaceClustering;
 import org.monami.rigid.internal.facets.Triangle;
+import org.monami.rigid.internal.facets.TriangleMesh;
 
 /** A body in 3D that is bounded by triangles, or a thin shell made of them. */
 final class Faceted {
-  /** Lower than for other shapes, since each marker is averaged from some twenty grains. */
+  /** Lower than for other shapes, since each marker is averaged from some twenty samples. */
   private static final int MAX_MARKERS = 500_000;
 
   /** A surface counts as symmetric if its image strays by less than this share of a spacing. */
@@ -27,13 +27,13 @@ final class Faceted {
 
   private static final int SYMMETRY_SAMPLES = 20_000;
 
-  private final Surface surface;
-  private final Bounds bounds;
+  private final TriangleMesh surface;
+  private final BoundingBox bounds;
   private final double spacing;
   private final double markersWanted;
-  private final Locator locator;
+  private final PointLocator locator;
 
-  private Faceted(Surface centred, double markerSpacing) {
+  private Faceted(TriangleMesh centred, double markerSpacing) {
     surface = centred;
     bounds = surface.bounds();
     double area = surface.triangles().mapToDouble(Triangle::area).sum();
@@ -47,12 +47,12 @@ final class Faceted {
               bounds.size(),
               MAX_MARKERS));
     }
-    locator = new Locator(surface);
+    locator = new PointLocator(surface);
   }
 
   /** If {@code closed}, the surface must be watertight and face outward. */
-  static Shape shape(Surface surface, boolean closed, double markerSpacing) {
-    Moments moments = moments(surface, closed);
+  static Shape shape(TriangleMesh surface, boolean closed, double markerSpacing) {
+    SimplexMoments moments = moments(surface, closed);
     Vec3 centre = moments.centre();
     Faceted body = new Faceted(surface.map(vertex -> vertex.minus(centre)), markerSpacing);
     Element element = Element.patch(body.markers());
@@ -61,19 +61,19 @@ final class Faceted {
       element = element.displacing(moments.measure()).enclosing(inside);
     }
     List<int[]> cells = IntStream.range(0, surface.facets()).mapToObj(surface::cell).toList();
-    Mesh mesh = Drawing.of(body.surface.vertices(), cells);
+    Mesh mesh = DisplayMesh.of(body.surface.vertices(), cells);
     return new Shape(
         element,
-        Optional.of(moments.spread()),
+        Optional.of(moments.secondMoments()),
         body.bounds.size(),
         Optional.of(mesh),
-        () -> closed ? Skin.closed(mesh) : Skin.thin(mesh),
+        () -> closed ? ContactShapes.closed(mesh) : ContactShapes.thin(mesh),
         centre);
   }
 
-  private static Moments moments(Surface surface, boolean closed) {
+  private static SimplexMoments moments(TriangleMesh surface, boolean closed) {
     Vec3 apex = surface.triangles().findFirst().orElseThrow().a();
-    Moments moments = new Moments(apex);
+    SimplexMoments moments = new SimplexMoments(apex);
     if (closed) {
       surface.triangles().forEach(t -> moments.add(t.volumeOver(apex), apex, t.a(), t.b(), t.c()));
     } else {
@@ -91,7 +91,7 @@ final class Faceted {
     List<Mirror> mirrors = IntStream.range(0, 3).mapToObj(Mirror::new).filter(this::has).toList();
     int images = 1 << mirrors.size();
     List<Marker> markers =
-        new Clusters(surface, spacing, grain -> fold(grain, mirrors))
+        new SurfaceClustering(surface, spacing, sample -> fold(sample, mirrors))
             .markers((int) Math.ceil(markersWanted / images)).stream()
                 .map(patch ->
                     Marker.onSurface(locator.nearest(patch.offset()), patch.area() / images))

@@ -12,10 +12,10 @@ import org.monami.api.parameter.ValueType;
 import org.monami.api.parameter.ValueType.Variant;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.PointFile;
-import org.monami.rigid.internal.facets.Bounds;
-import org.monami.rigid.internal.facets.Shells;
+import org.monami.rigid.internal.facets.BoundingBox;
+import org.monami.rigid.internal.facets.MeshOrientation;
 import org.monami.rigid.internal.facets.StlFile;
-import org.monami.rigid.internal.facets.Surface;
+import org.monami.rigid.internal.facets.TriangleMesh;
 
 /** The shape {@code file}: an STL surface, or a list of points. */
 final class FileShape {
@@ -60,32 +60,32 @@ final class FileShape {
       throw shape.reject(TREAT_AS, "points in 3D are a cloud; a surface needs an STL file");
     }
     if (stl) {
-      Surface.Builder corners = blaming("", () -> StlFile.read(file));
+      TriangleMesh.Builder corners = blaming("", () -> StlFile.read(file));
       return blaming(file + ": ", () -> fromSurface(corners.build()));
     }
     List<Vec3> points = blaming("", () -> PointFile.read(file, surroundings.dimensions()));
     return blaming(file + ": ", () -> fromPoints(points));
   }
 
-  private Shape fromSurface(Surface given) {
+  private Shape fromSurface(TriangleMesh given) {
     checkSize(given.bounds());
     boolean closed = !treatment.equals("open");
-    Surface surface = closed ? Shells.mend(given) : given;
+    TriangleMesh surface = closed ? MeshOrientation.orient(given) : given;
     return Faceted.shape(surface.map(this::scaled), closed, surroundings.markerSpacing());
   }
 
   private Shape fromPoints(List<Vec3> given) {
-    checkSize(Bounds.around(given));
+    checkSize(BoundingBox.around(given));
     List<Vec3> points = given.stream().map(this::scaled).toList();
     if (surroundings.dimensions() == 3 || treatment.equals("cloud")) {
-      return new Cloud(points, surroundings).shape();
+      return new PointCloud(points, surroundings).shape();
     }
     Outline outline = new Outline(points, surroundings);
     boolean closed = treatment.equals("auto") ? outline.seemsClosed() : treatment.equals("closed");
     return closed ? outline.closed() : outline.open();
   }
 
-  private void checkSize(Bounds bounds) {
+  private void checkSize(BoundingBox bounds) {
     double size = bounds.size() * shape.get(SCALE);
     if (!(size >= SMALLEST && size <= LARGEST && bounds.size() >= SMALLEST)) {
       throw new InputException("it is " + size + " m across, which is no body; is scale right?");

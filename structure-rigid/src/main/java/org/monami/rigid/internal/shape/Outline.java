@@ -16,10 +16,10 @@ import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Solid;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.Tiling;
-import org.monami.rigid.internal.facets.Bounds;
+import org.monami.rigid.internal.facets.BoundingBox;
 import org.monami.rigid.internal.facets.DistanceTable;
-import org.monami.rigid.internal.facets.Locator;
-import org.monami.rigid.internal.facets.Surface;
+import org.monami.rigid.internal.facets.PointLocator;
+import org.monami.rigid.internal.facets.TriangleMesh;
 
 /** A body in 2D from points in order along it: a polygon, or a thin open curve. */
 final class Outline {
@@ -42,7 +42,7 @@ final class Outline {
       throw new InputException("an outline may have at most " + MAX_POINTS + " points");
     }
     this.surroundings = surroundings;
-    size = Bounds.around(given).size();
+    size = BoundingBox.around(given).size();
     for (Vec3 point : given) {
       if (points.isEmpty() || point.minus(points.getLast()).norm() > 1e-12 * size) {
         points.add(point);
@@ -72,7 +72,7 @@ final class Outline {
   Shape open() {
     Polyline line = new Polyline(points);
     line.refuseCrossings();
-    Moments moments = new Moments(points.getFirst());
+    SimplexMoments moments = new SimplexMoments(points.getFirst());
     List<int[]> cells = new ArrayList<>();
     for (int i = 0; i < line.segments(); i++) {
       moments.add(line.length(i), points.get(i), points.get(i + 1));
@@ -80,8 +80,8 @@ final class Outline {
     }
     List<Vec3> centred = centred(points, moments);
     Element element = Element.patch(markers(new Polyline(centred), 0, line.length()));
-    Mesh mesh = Drawing.of(centred, cells);
-    return shape(element, moments, mesh, () -> Skin.thin(mesh));
+    Mesh mesh = DisplayMesh.of(centred, cells);
+    return shape(element, moments, mesh, () -> ContactShapes.thin(mesh));
   }
 
   Shape closed() {
@@ -91,7 +91,7 @@ final class Outline {
     }
     loop.add(points.getFirst());
     new Polyline(loop).refuseCrossings();
-    Moments moments = new Moments(loop.getFirst());
+    SimplexMoments moments = new SimplexMoments(loop.getFirst());
     for (int i = 1; i < loop.size() - 1; i++) {
       Vec3 twice = loop.get(i).minus(loop.getFirst()).cross(loop.get(i + 1).minus(loop.getFirst()));
       moments.add(twice.z() / 2, loop.getFirst(), loop.get(i), loop.get(i + 1));
@@ -106,7 +106,7 @@ final class Outline {
             .displacing(area * surroundings.depth())
             .enclosing(inside(centred));
     List<Vec3> corners = centred.subList(1, centred.size());
-    return shape(element, moments, Drawing.polygon(corners), () -> Skin.loop(corners));
+    return shape(element, moments, DisplayMesh.polygon(corners), () -> ContactShapes.loop(corners));
   }
 
   /** Cutting the loop on the axes through its centre gives the markers its mirror symmetries. */
@@ -139,7 +139,7 @@ final class Outline {
 
   /** The loop as a wall of triangles along z, which the code for 3D surfaces can search. */
   private Solid inside(List<Vec3> loop) {
-    Surface.Builder wall = new Surface.Builder();
+    TriangleMesh.Builder wall = new TriangleMesh.Builder();
     Vec3 up = Vec3.Z.times(size / loop.size());
     for (int i = 1; i < loop.size(); i++) {
       Vec3 a = loop.get(i - 1);
@@ -148,19 +148,26 @@ final class Outline {
           .forEach(wall::add);
     }
     double spacing = Math.min(surroundings.markerSpacing(), size / 2);
-    return new DistanceTable(new Locator(wall.build()), Bounds.around(loop), spacing, true);
+    return new DistanceTable(
+        new PointLocator(wall.build()), BoundingBox.around(loop), spacing, true);
   }
 
   private double gap() {
     return points.getLast().minus(points.getFirst()).norm();
   }
 
-  private Shape shape(Element element, Moments moments, Mesh mesh, Supplier<ContactShape> skin) {
+  private Shape shape(
+      Element element, SimplexMoments moments, Mesh mesh, Supplier<ContactShape> contactShape) {
     return new Shape(
-        element, Optional.of(moments.spread()), size, Optional.of(mesh), skin, moments.centre());
+        element,
+        Optional.of(moments.secondMoments()),
+        size,
+        Optional.of(mesh),
+        contactShape,
+        moments.centre());
   }
 
-  private static List<Vec3> centred(List<Vec3> points, Moments moments) {
+  private static List<Vec3> centred(List<Vec3> points, SimplexMoments moments) {
     Vec3 centre = moments.centre();
     return points.stream().map(point -> point.minus(centre)).toList();
   }

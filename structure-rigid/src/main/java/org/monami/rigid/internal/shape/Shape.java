@@ -17,12 +17,17 @@ import org.monami.api.structure.Mesh;
  */
 public record Shape(
     Element element,
-    Optional<Tensor> spread,
+    Optional<Tensor> secondMoments,
     double size,
     Optional<Mesh> mesh,
-    Supplier<ContactShape> skin,
-    Vec3 home) {
-  Shape(Element element, Tensor spread, double size, Mesh mesh, Supplier<ContactShape> skin) {
-    this(element, Optional.of(spread), size, Optional.of(mesh), skin, Vec3.ZERO);
+    Supplier<ContactShape> contactShape,
+    Vec3 defaultCentre) {
+  Shape(
+      Element element,
+      Tensor secondMoments,
+      double size,
+      Mesh mesh,
+      Supplier<ContactShape> contactShape) {
+    this(element, Optional.of(secondMoments), size, Optional.of(mesh), contactShape, Vec3.ZERO);
   }
 }

@@ -1,0 +1,78 @@
+package org.monami.mpi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherEnvironmentTest {
+  private static final Map<String, String> SRUN =
+      Map.of("SLURM_NTASKS", "8", "SLURM_STEP_NUM_TASKS", "8", "SLURM_LOCALID", "3");
+  private static final Map<String, String> HYDRA =
+      Map.of("PMI_SIZE", "4", "PMI_RANK", "2", "MPI_LOCALRANKID", "0");
+
+  @TempDir Path temporary;
+
+  @Test
+  void aBatchScriptOrASingleTaskIsNoLaunch() {
+    assertThat(LauncherEnvironment.in(Map.of())).isEmpty();
+    assertThat(LauncherEnvironment.in(Map.of("SLURM_NTASKS", "8", "SLURM_LOCALID", "0"))).isEmpty();
+    assertThat(LauncherEnvironment.in(with(SRUN, "SLURM_STEP_NUM_TASKS", "1"))).isEmpty();
+    assertThat(LauncherEnvironment.in(with(SRUN, "MONAMI_MPI", "none"))).isEmpty();
+  }
+
+  @Test
+  void anMpirunInsideAJobCountsItsOwnProcesses() {
+    Map<String, String> both = new HashMap<>(SRUN);
+    both.putAll(HYDRA);
+    assertThat(LauncherEnvironment.in(both).orElseThrow().size()).isEqualTo(4);
+    assertThat(LauncherEnvironment.in(SRUN).orElseThrow().size()).isEqualTo(8);
+  }
+
+  @Test
+  void theLaunchersOwnLibraryComesBeforeThoseOnTheSearchPaths() throws IOException {
+    Path own = install("own", "hydra_pmi_proxy", "libmpi.so.12");
+    Path other = install("other", "mpiexec", "libmpi.so.12");
+    LauncherEnvironment launch =
+        LauncherEnvironment.in(with(HYDRA, "LD_LIBRARY_PATH", other + "/lib")).orElseThrow();
+    assertThat(LibrarySearch.candidates(launch, List.of(own.resolve("bin/hydra_pmi_proxy"))))
+        .startsWith(own + "/lib/libmpi.so.12", other + "/lib/libmpi.so.12", "libmpi.so.12")
+        .doesNotContain("libmpi.so.40");
+  }
+
+  @Test
+  void underSrunItIsThatOfTheLoadedModule() throws IOException {
+    Path system = install("system", "slurmstepd", "libmpi.so.40");
+    Path module = install("module", "mpiexec", "libmpi.so.12");
+    LauncherEnvironment launch =
+        LauncherEnvironment.in(with(SRUN, "PATH", module + "/bin")).orElseThrow();
+    assertThat(LibrarySearch.candidates(launch, List.of(system.resolve("bin/slurmstepd"))))
+        .startsWith(module + "/lib/libmpi.so.12", "libmpi.so.40");
+  }
+
+  @Test
+  void aChosenLibraryIsTheOnlyCandidate() {
+    LauncherEnvironment launch =
+        LauncherEnvironment.in(with(HYDRA, "MONAMI_MPI", "/my/libmpi.so")).orElseThrow();
+    assertThat(LibrarySearch.candidates(launch)).containsExactly("/my/libmpi.so");
+  }
+
+  private Path install(String name, String program, String library) throws IOException {
+    Path prefix = temporary.toRealPath().resolve(name);
+    Files.createFile(Files.createDirectories(prefix.resolve("bin")).resolve(program));
+    Files.createFile(Files.createDirectories(prefix.resolve("lib")).resolve(library));
+    return prefix;
+  }
+
+  private static Map<String, String> with(Map<String, String> base, String name, String value) {
+    Map<String, String> all = new HashMap<>(base);
+    all.put(name, value);
+    return all;
+  }
+}

@@ -1,0 +1,79 @@
+package org.monami.cosserat.internal;
+
+import java.util.List;
+import org.monami.api.Vec3;
+import org.monami.api.structure.Element;
+import org.monami.api.structure.Marker;
+import org.monami.api.structure.Surroundings;
+import org.monami.numerics.geometry.Tiling;
+
+/** A rectangular section. Its markers lie on its mid-surface, which has no thickness. */
+record RectangularSection(double width, double thickness) implements Section {
+  /** Up to this ratio of its sides a strip collides as its mid-surface with round edges. */
+  private static final double THIN = 0.15;
+
+  /** The radius of a thicker one's edges, relative to its shorter side. */
+  private static final double ROUNDING = 0.05;
+
+  @Override
+  public double area() {
+    return width * thickness;
+  }
+
+  @Override
+  public Vec3 secondMoments() {
+    double edgewise = area() * width * width / 12;
+    double flatwise = area() * thickness * thickness / 12;
+    return new Vec3(edgewise + flatwise, edgewise, flatwise);
+  }
+
+  @Override
+  public double shearFactor() {
+    return 5.0 / 6;
+  }
+
+  /** J = a b³/3 (1 − 192 b/(π⁵ a) Σ tanh(n π a/2b)/n⁵) over odd n, for sides a ≥ b. */
+  @Override
+  public double torsionFactor() {
+    double a = Math.max(width, thickness);
+    double b = Math.min(width, thickness);
+    double sum = 0;
+    for (int n = 199; n > 0; n -= 2) {
+      sum += Math.tanh(n * Math.PI * a / (2 * b)) / Math.pow(n, 5);
+    }
+    double constant = a * b * b * b / 3 * (1 - 192 * b / (Math.pow(Math.PI, 5) * a) * sum);
+    return constant / secondMoments().x();
+  }
+
+  @Override
+  public List<Element> elements(int count, double length, Surroundings surroundings) {
+    List<Marker> markers =
+        new Tiling(surroundings)
+            .rectangle(Vec3.ZERO, Vec3.X.times(count * length), Vec3.Z.times(width));
+    return MarkerPartition.toElements(markers, count, length).stream()
+        .map(share -> Element.patch(share).displacing(area() * length))
+        .toList();
+  }
+
+  @Override
+  public ContactSection contactSection(boolean planar) {
+    if (planar) {
+      return new ContactSection(List.of(Vec3.ZERO), thickness / 2);
+    }
+    double shorter = Math.min(width, thickness);
+    boolean thin = shorter <= THIN * Math.max(width, thickness);
+    double radius = shorter * (thin ? 0.5 : ROUNDING);
+    Vec3 corner = new Vec3(0, thickness / 2 - radius, width / 2 - radius);
+    Vec3 beside = new Vec3(0, -corner.y(), corner.z());
+    return new ContactSection(
+        thin
+            ? List.of(corner.times(-1), corner)
+            : List.of(corner, beside, corner.times(-1), beside.times(-1)),
+        radius);
+  }
+
+  @Override
+  public List<Vec3> outline() {
+    return List.of(Vec3.Z.times(-width / 2), Vec3.Z.times(width / 2));
+  }
+}

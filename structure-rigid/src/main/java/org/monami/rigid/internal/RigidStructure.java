@@ -1,0 +1,83 @@
+package org.monami.rigid.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.monami.api.Vec3;
+import org.monami.api.structure.ContactShape;
+import org.monami.api.structure.Element;
+import org.monami.api.structure.Mesh;
+import org.monami.api.structure.Motion;
+import org.monami.api.structure.Scales;
+import org.monami.api.structure.Structure;
+import org.monami.rigid.internal.shape.Shape;
+
+/** What free and driven bodies share: one element, whose origin is the centre of mass. */
+abstract sealed class RigidStructure implements Structure permits FreeBody, DrivenBody {
+  final BodyPose pose;
+
+  /** The pivot's global velocity, then the angular velocity in the body's frame. */
+  final double[] twist = new double[6];
+
+  private final Shape shape;
+  private final List<Element> elements;
+
+  RigidStructure(Shape shape, BodyPose pose) {
+    this.shape = shape;
+    this.pose = pose;
+    elements = List.of(shape.element());
+  }
+
+  /** Makes this the state that {@link #pose} and {@link #twist} describe. */
+  abstract void set(double t, double[] q, double[] v);
+
+  @Override
+  public double[] initialPositions() {
+    return pose.initial();
+  }
+
+  @Override
+  public void kinematics(double t, double[] q, double[] v, double[] rate) {
+    set(t, q, v);
+    pose.rate(q, twist, rate);
+  }
+
+  @Override
+  public List<Element> elements() {
+    return elements;
+  }
+
+  @Override
+  public void normalize(double[] q) {
+    pose.normalize(q);
+  }
+
+  @Override
+  public Optional<Motion> monitor(double t, double[] q, double[] v) {
+    set(t, q, v);
+    Vec3 centre = pose.pivot().plus(pose.turn().rotate(pose.arm));
+    return Optional.of(new Motion(centre, centreVelocity(), pose.turn().rotate(spin())));
+  }
+
+  @Override
+  public Optional<Mesh> mesh() {
+    return shape.mesh();
+  }
+
+  @Override
+  public Optional<ContactShape> contactShape() {
+    return Optional.of(shape.contactShape().get());
+  }
+
+  @Override
+  public Optional<Scales> scales() {
+    return Optional.of(new Scales(shape.size(), Double.POSITIVE_INFINITY));
+  }
+
+  Vec3 spin() {
+    return Vec3.read(twist, 3);
+  }
+
+  Vec3 centreVelocity() {
+    return Vec3.read(twist, 0).plus(pose.turn().rotate(spin().cross(pose.arm)));
+  }
+}

@@ -1,0 +1,62 @@
+package org.monami.rigid.internal.facets;
+
+import java.util.List;
+import org.monami.api.Vec3;
+
+/** A box along the axes. */
+public record BoundingBox(Vec3 low, Vec3 high) {
+  public static BoundingBox around(Vec3 point) {
+    return new BoundingBox(point, point);
+  }
+
+  public static BoundingBox around(List<Vec3> points) {
+    return points.stream().map(BoundingBox::around).reduce(BoundingBox::with).orElseThrow();
+  }
+
+  BoundingBox with(BoundingBox other) {
+    return new BoundingBox(
+        new Vec3(
+            Math.min(low.x(), other.low.x()),
+            Math.min(low.y(), other.low.y()),
+            Math.min(low.z(), other.low.z())),
+        new Vec3(
+            Math.max(high.x(), other.high.x()),
+            Math.max(high.y(), other.high.y()),
+            Math.max(high.z(), other.high.z())));
+  }
+
+  BoundingBox grown(double margin) {
+    Vec3 step = new Vec3(margin, margin, margin);
+    return new BoundingBox(low.minus(step), high.plus(step));
+  }
+
+  Vec3 centre() {
+    return low.plus(high).times(0.5);
+  }
+
+  public Vec3 extent() {
+    return high.minus(low);
+  }
+
+  /** The longest side. */
+  public double size() {
+    Vec3 extent = extent();
+    return Math.max(extent.x(), Math.max(extent.y(), extent.z()));
+  }
+
+  /** Zero for a point inside. */
+  double distanceSquared(Vec3 point) {
+    return distanceSquared(point.x(), point.y(), point.z());
+  }
+
+  double distanceSquared(double x, double y, double z) {
+    double dx = gap(x, low.x(), high.x());
+    double dy = gap(y, low.y(), high.y());
+    double dz = gap(z, low.z(), high.z());
+    return dx * dx + dy * dy + dz * dz;
+  }
+
+  private static double gap(double value, double from, double to) {
+    return value < from ? from - value : value > to ? value - to : 0;
+  }
+}

@@ -1,0 +1,104 @@
+package org.monami.rigid.internal.facets;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.monami.api.Vec3;
+import org.monami.api.structure.Marker;
+import org.monami.numerics.geometry.SpatialIndex;
+
+/**
+ * Divides a surface into compact patches of about equal area, whatever the sizes of its facets. The
+ * surface is sampled finely. Recursive bisection divides the samples by area, and Lloyd's method
+ * then rounds the patches.
+ */
+public final class SurfaceClustering {
+  private static final int SAMPLES_PER_SPACING = 4;
+  private static final int MAX_ROWS = 8_000_000;
+  private static final int ITERATIONS = 12;
+  private static final int NEIGHBOURS = 10;
+
+  private final List<Vec3> samples = new ArrayList<>();
+  private final double[] areas;
+  private final int[] owners;
+
+  /** {@code fold} maps each sample to where it is counted, for a surface with symmetries. */
+  public SurfaceClustering(TriangleMesh surface, double spacing, UnaryOperator<Vec3> fold) {
+    double width = spacing / SAMPLES_PER_SPACING;
+    double edges = surface.triangles().mapToDouble(t -> t.bounds().extent().norm()).sum();
+    TriangleSampler sampler = new TriangleSampler(Math.max(width, edges / MAX_ROWS), width);
+    surface.triangles().forEach(sampler::sample);
+    sampler.places().forEach(place -> samples.add(fold.apply(place)));
+    areas = sampler.areas();
+    owners = new int[areas.length];
+  }
+
+  /** At most {@code count} markers, each at its patch's centroid and with its area. */
+  public List<Marker> markers(int count) {
+    int[] order = IntStream.range(0, areas.length).toArray();
+    halve(order, 0, order.length, 0, count);
+    List<Marker> patches = patches(count);
+    for (int i = 0; i < ITERATIONS; i++) {
+      reassign(patches.stream().map(Marker::offset).toList());
+      patches = patches(patches.size());
+    }
+    return patches;
+  }
+
+  private void halve(int[] order, int from, int to, int first, int count) {
+    if (count == 1 || to - from < 2) {
+      Arrays.stream(order, from, to).forEach(sample -> owners[sample] = first);
+      return;
+    }
+    SpatialIndex.sortAlongLongestAxis(order, from, to, samples::get);
+    int half = count / 2;
+    double due = Arrays.stream(order, from, to).mapToDouble(g -> areas[g]).sum() * half / count;
+    int middle = from;
+    while (middle < to && due > areas[order[middle]] / 2) {
+      due -= areas[order[middle++]];
+    }
+    halve(order, from, middle, first, half);
+    halve(order, middle, to, first + half, count - half);
+  }
+
+  /** Gives each sample to the nearest centre among those around its present one. */
+  private void reassign(List<Vec3> centres) {
+    SpatialIndex index = SpatialIndex.ofPoints(centres);
+    List<int[]> around =
+        centres.stream()
+            .map(c -> index.nearest(c, NEIGHBOURS, i -> Triangle.squared(c, centres.get(i))))
+            .toList();
+    for (int sample = 0; sample < owners.length; sample++) {
+      double least = Double.POSITIVE_INFINITY;
+      for (int candidate : around.get(owners[sample])) {
+        double distance = Triangle.squared(samples.get(sample), centres.get(candidate));
+        if (distance < least) {
+          least = distance;
+          owners[sample] = candidate;
+        }
+      }
+    }
+  }
+
+  /** The patches that own any sample; the owners are numbered anew to match. */
+  private List<Marker> patches(int count) {
+    double[] sums = new double[4 * count];
+    for (int sample = 0; sample < owners.length; sample++) {
+      samples.get(sample).times(areas[sample]).addTo(sums, 4 * owners[sample]);
+      sums[4 * owners[sample] + 3] += areas[sample];
+    }
+    List<Marker> patches = new ArrayList<>();
+    int[] numbers = new int[count];
+    for (int patch = 0; patch < count; patch++) {
+      double area = sums[4 * patch + 3];
+      numbers[patch] = patches.size();
+      if (area > 0) {
+        patches.add(Marker.onSurface(Vec3.read(sums, 4 * patch).times(1 / area), area));
+      }
+    }
+    Arrays.setAll(owners, sample -> numbers[owners[sample]]);
+    return patches;
+  }
+}
