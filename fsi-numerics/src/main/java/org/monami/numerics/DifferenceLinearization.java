@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.monami.api.ode.Linearization;
 import org.monami.api.ode.OdeSystem;
 import org.monami.numerics.internal.linear.Factoring;
+import org.monami.numerics.internal.linear.KroneckerTerm;
 import org.monami.numerics.internal.linear.SparseJacobian;
 import org.monami.numerics.internal.linear.StageMatrices;
 import org.monami.numerics.internal.linear.StageMatrix;
 import org.monami.numerics.internal.linear.Stages;
-import org.monami.numerics.internal.linear.Term;
 
 /** M and J of a system that brings no linear algebra of its own, by finite differences. */
 final class DifferenceLinearization implements Linearization {
@@ -47,10 +47,10 @@ final class DifferenceLinearization implements Linearization {
     double[] slope = new double[size];
     mass = new SparseJacobian(out -> system.massTimes(state, slope, out), size, slope, pattern);
     jacobian = new SparseJacobian(out -> system.rate(time, state, out), size, state, pattern);
-    List<Term> terms =
+    List<KroneckerTerm> terms =
         List.of(
-            new Term(Stages::weight, mass.matrix),
-            new Term((stages, i, j) -> -stages.identity(i, j), jacobian.matrix));
+            new KroneckerTerm(Stages::weight, mass.matrix),
+            new KroneckerTerm((stages, i, j) -> -stages.identity(i, j), jacobian.matrix));
     Factoring factoring = 2 * band + 1 < size ? Factoring.BAND : Factoring.DENSE;
     matrices = new StageMatrices(terms, factoring, KEPT_FACTORIZATIONS);
   }

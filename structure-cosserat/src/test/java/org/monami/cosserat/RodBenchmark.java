@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.monami.api.structure.Structure;
 import org.monami.numerics.internal.linear.Factoring;
+import org.monami.numerics.internal.linear.KroneckerTerm;
 import org.monami.numerics.internal.linear.SparseMatrix;
 import org.monami.numerics.internal.linear.StageMatrices;
 import org.monami.numerics.internal.linear.StageMatrix;
 import org.monami.numerics.internal.linear.Stages;
-import org.monami.numerics.internal.linear.Term;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -43,7 +43,8 @@ public class RodBenchmark {
   private final double[] times = new double[3];
   private final SparseMatrix band = band(v.length);
   private final StageMatrices matrices =
-      new StageMatrices(List.of(new Term(Stages::weight, band)), Factoring.COMPACT_BAND, 1);
+      new StageMatrices(
+          List.of(new KroneckerTerm(Stages::weight, band)), Factoring.COMPACT_BAND, 1);
 
   @Setup
   public void stir() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
+import org.monami.numerics.internal.BoxTree;
 
 /**
  * The broad phase: which walls, colliders and periodic images of them are near a collider. Each has
@@ -78,7 +79,7 @@ final class BroadPhase {
     colliders.forEach(c -> insideUntil[c.index] = c.motionBound.distance + c.mesh.slack());
     Arrays.setAll(intoDomain, index -> periods.intoDomain(corner(index)));
     tree =
-        new BoxTree(
+        BoxTree.alongMortonCurve(
             IntStream.range(0, intoDomain.length)
                 .mapToObj(index -> corner(index).plus(intoDomain[index]))
                 .toList());

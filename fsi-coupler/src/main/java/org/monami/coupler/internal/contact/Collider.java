@@ -7,6 +7,7 @@ import org.monami.api.Vec3;
 import org.monami.api.structure.ContactShape;
 import org.monami.coupler.internal.structure.Compliance;
 import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.numerics.internal.BoxTree;
 
 /**
  * A structure's collision mesh on its path through a sub-step. Each vertex is taken to go straight,
@@ -194,7 +195,7 @@ final class Collider {
   /** From the initial positions, so that a resumed run meets the cells in the same order. */
   private BoxTree buildTree() {
     PoseSnapshot initial = new PoseSnapshot(party.structure());
-    return new BoxTree(
+    return BoxTree.alongMortonCurve(
         Arrays.stream(mesh.cells)
             .map(cell ->
                 initial.locate(mesh, cell[0]).plus(initial.locate(mesh, cell[cell.length / 2])))

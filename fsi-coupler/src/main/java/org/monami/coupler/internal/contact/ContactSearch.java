@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
+import org.monami.numerics.internal.BoxTree;
 
 /**
  * Finds all contacts. A pair is searched by the rank that integrates its first movable collider,

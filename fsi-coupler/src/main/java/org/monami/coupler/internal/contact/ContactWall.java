@@ -9,6 +9,7 @@ import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
+import org.monami.numerics.internal.BoxTree;
 
 /**
  * A side of the domain that stops structures.

@@ -1,5 +1,7 @@
 package org.monami.coupler.internal.contact;
 
+import org.monami.numerics.internal.BoxTree;
+
 /** Bounds how far a collision mesh's core has gone, from the poses of its elements alone. */
 final class MotionBound {
   /** In m. Between any two poses that it has passed, no vertex moves by more than this grows. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.Vec3;
+import org.monami.numerics.internal.BoxTree;
 
 /** Finds where two colliders touch on their path: vertex against face, and edge against edge. */
 final class NarrowPhase {

@@ -4,10 +4,10 @@ import java.util.List;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.ode.Linearization;
 import org.monami.numerics.internal.linear.Factoring;
+import org.monami.numerics.internal.linear.KroneckerTerm;
 import org.monami.numerics.internal.linear.StageMatrices;
 import org.monami.numerics.internal.linear.StageMatrix;
 import org.monami.numerics.internal.linear.Stages;
-import org.monami.numerics.internal.linear.Term;
 
 /**
  * The linear algebra of the modified equation, for any implicit method. With stage weights W, the
@@ -26,7 +26,7 @@ final class CondensedNewton implements Linearization {
   private final ModifiedEquation equation;
   private final ModelDerivatives derivatives;
   private final int positions;
-  private final List<Term> terms;
+  private final List<KroneckerTerm> terms;
   private final StageMatrices matrices;
 
   /** A row for each stage, as long as the state. */
@@ -43,10 +43,10 @@ final class CondensedNewton implements Linearization {
     positions = derivatives.motion.matrix.rows();
     terms =
         List.of(
-            new Term(Stages::weight, equation.inertia.own),
-            new Term(this::weightOfLayer, equation.inertia.layer),
-            new Term((stages, i, j) -> -stages.identity(i, j), derivatives.viscous.matrix),
-            new Term(Stages::inverseWeight, derivatives.stiffness));
+            new KroneckerTerm(Stages::weight, equation.inertia.own),
+            new KroneckerTerm(this::weightOfLayer, equation.inertia.layer),
+            new KroneckerTerm((stages, i, j) -> -stages.identity(i, j), derivatives.viscous.matrix),
+            new KroneckerTerm(Stages::inverseWeight, derivatives.stiffness));
     matrices = new StageMatrices(terms, Factoring.COMPACT_BAND, KEPT_MATRICES);
   }
 

@@ -3,10 +3,10 @@ package org.monami.coupler.internal.structure;
 import java.util.List;
 import org.monami.api.SimulationException;
 import org.monami.numerics.internal.linear.Factoring;
+import org.monami.numerics.internal.linear.KroneckerTerm;
 import org.monami.numerics.internal.linear.SparseMatrix;
 import org.monami.numerics.internal.linear.StageMatrices;
 import org.monami.numerics.internal.linear.StageMatrix;
-import org.monami.numerics.internal.linear.Term;
 
 /**
  * Solves with M + s A, and keeps the factors for the last few shares s of the layer's inertia A.
@@ -30,11 +30,11 @@ final class MassFactors {
     this.own = own;
     this.layer = layer;
     regularisation = new MatrixDiagonal(new SparseMatrix(MatrixDiagonal.pattern(own.size())));
-    List<Term> terms =
+    List<KroneckerTerm> terms =
         List.of(
-            new Term((stages, i, j) -> 1, own.matrix),
-            new Term((stages, i, j) -> stages.time(i), layer.matrix),
-            new Term((stages, i, j) -> 1, regularisation.matrix));
+            new KroneckerTerm((stages, i, j) -> 1, own.matrix),
+            new KroneckerTerm((stages, i, j) -> stages.time(i), layer.matrix),
+            new KroneckerTerm((stages, i, j) -> 1, regularisation.matrix));
     factors = new StageMatrices(terms, Factoring.BAND, KEPT);
   }
 

@@ -2,6 +2,7 @@ package org.monami.coupler.internal.structure;
 
 import java.util.Arrays;
 import org.monami.api.structure.Structure;
+import org.monami.numerics.internal.linear.SparseJacobian;
 import org.monami.numerics.internal.linear.SparseMatrix;
 
 /** The derivatives of a structure's kinematics q̇ = g(q, v) and forces F(q, v) at one state. */
@@ -45,9 +46,9 @@ final class ModelDerivatives {
     positionSteps = Arrays.stream(scaling.position).map(scale -> 0.01 * scale).toArray();
     velocitySteps = Arrays.stream(scaling.travel).map(scale -> scale / step).toArray();
     Arrays.setAll(v, j -> velocitySteps[j] * Math.sin(j + 1.0));
-    motion = new SparseJacobian(this::kinematics, q.length, v, velocitySteps);
-    elastic = new SparseJacobian(this::forces, v.length, q, positionSteps);
-    viscous = new SparseJacobian(this::forces, v.length, v, velocitySteps);
+    motion = SparseJacobian.withPatternByTrial(this::kinematics, q.length, v, velocitySteps);
+    elastic = SparseJacobian.withPatternByTrial(this::forces, v.length, q, positionSteps);
+    viscous = SparseJacobian.withPatternByTrial(this::forces, v.length, v, velocitySteps);
     stiffness = elastic.matrix.patternOfProduct(motion.matrix);
   }
 

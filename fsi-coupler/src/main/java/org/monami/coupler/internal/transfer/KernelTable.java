@@ -1,6 +1,7 @@
 package org.monami.coupler.internal.transfer;
 
 import org.monami.api.kernel.DeltaKernel;
+import org.monami.numerics.simd.VectorApi;
 
 /**
  * A kernel's weights for every shift against the grid, so that all kernels of one support cost the
@@ -8,9 +9,7 @@ import org.monami.api.kernel.DeltaKernel;
  * within 1e-6 of φ for any kernel with |φ″| below 8.
  */
 public final class KernelTable {
-  static final boolean VECTORS =
-      ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-          && VectorStencils.fitProcessor();
+  static final boolean VECTORS = VectorApi.isAvailable() && VectorStencils.fitProcessor();
 
   private static final int INTERVALS = 1024;
 

@@ -3,9 +3,12 @@ package org.monami.numerics.internal.linear;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Factorises a sum of {@link Term}s for the stages that are asked for, and keeps the last few. */
+/**
+ * Factorises a sum of {@link KroneckerTerm}s for the stages that are asked for, and keeps the last
+ * few.
+ */
 public final class StageMatrices {
-  private final List<Term> terms;
+  private final List<KroneckerTerm> terms;
   private final Factoring factoring;
   private final int capacity;
 
@@ -16,7 +19,7 @@ public final class StageMatrices {
   private long factorizations;
 
   /** Keeps up to {@code capacity} matrices. */
-  public StageMatrices(List<Term> terms, Factoring factoring, int capacity) {
+  public StageMatrices(List<KroneckerTerm> terms, Factoring factoring, int capacity) {
     this.terms = terms;
     this.factoring = factoring;
     this.capacity = capacity;

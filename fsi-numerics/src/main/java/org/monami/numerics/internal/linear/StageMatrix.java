@@ -6,14 +6,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The factorised sum of some {@link Term}s over s coupled stages. The stages are interleaved in
- * groups of four unknowns, which preserves the band and the tiles.
+ * The factorised sum of some {@link KroneckerTerm}s over s coupled stages. The stages are
+ * interleaved in groups of four unknowns, which preserves the band and the tiles.
  */
 public final class StageMatrix {
   /** Factors with fewer unknowns than this take too little memory to be worth rounding. */
   private static final int WORTH_ROUNDING = 100;
 
-  private final List<Term> terms;
+  private final List<KroneckerTerm> terms;
   private final Factoring factoring;
   private final Stages stages;
   private final int size;
@@ -31,7 +31,7 @@ public final class StageMatrix {
   private @Nullable LuMatrix pivotedInUse;
   private boolean regular;
 
-  StageMatrix(List<Term> terms, Factoring factoring, int count) {
+  StageMatrix(List<KroneckerTerm> terms, Factoring factoring, int count) {
     this.terms = terms;
     this.factoring = factoring;
     stages = new Stages(count);
@@ -105,7 +105,7 @@ public final class StageMatrix {
     return pivoted.factorize();
   }
 
-  private double[][] coefficientsOf(Term term) {
+  private double[][] coefficientsOf(KroneckerTerm term) {
     for (int i = 0; i < stages.count(); i++) {
       for (int j = 0; j < stages.count(); j++) {
         coefficients[i][j] = term.coefficient().of(stages, i, j);

@@ -36,9 +36,10 @@ class StageMatricesTest {
         }
       }
     }
-    List<Term> terms =
+    List<KroneckerTerm> terms =
         List.of(
-            new Term(Stages::weight, sparse(mass)), new Term(Stages::identity, sparse(stiffness)));
+            new KroneckerTerm(Stages::weight, sparse(mass)),
+            new KroneckerTerm(Stages::identity, sparse(stiffness)));
     new StageMatrices(terms, factoring, 1).get(weights, new double[count], 1).solve(x, 1);
     double error = factoring == Factoring.COMPACT_BAND && count > 1 ? 1e-6 : 1e-13;
     for (int j = 0; j < count; j++) {
@@ -74,7 +75,7 @@ class StageMatricesTest {
   }
 
   private static StageMatrices matrices(double[][] entries, int capacity) {
-    Term term = new Term(Stages::weight, sparse(new DMatrixRMaj(entries)));
+    KroneckerTerm term = new KroneckerTerm(Stages::weight, sparse(new DMatrixRMaj(entries)));
     return new StageMatrices(List.of(term), Factoring.BAND, capacity);
   }
 

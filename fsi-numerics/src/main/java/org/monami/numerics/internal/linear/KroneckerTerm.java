@@ -1,7 +1,7 @@
 package org.monami.numerics.internal.linear;
 
 /** A summand C ⊗ B of a stage matrix, for a square matrix B that its owner may refill. */
-public record Term(Coefficient coefficient, SparseMatrix matrix) {
+public record KroneckerTerm(Coefficient coefficient, SparseMatrix matrix) {
   /** The entries of C. */
   @FunctionalInterface
   public interface Coefficient {
