@@ -31,6 +31,8 @@
     <module>structure-rigid</module>
     <module>fsi-mpi</module>
     <module>fsi-testkit</module>
+    <module>fsi-runtime</module>
+    <module>fsi-studies</module>
     <module>fsi-cli</module>
     <module>samples</module>
   </modules>
@@ -122,6 +124,11 @@
         <groupId>org.snakeyaml</groupId>
         <artifactId>snakeyaml-engine</artifactId>
         <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

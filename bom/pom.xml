@@ -81,6 +81,16 @@
       </dependency>
       <dependency>
         <groupId>org.monami</groupId>
+        <artifactId>fsi-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.monami</groupId>
+        <artifactId>fsi-studies</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.monami</groupId>
         <artifactId>fsi-cli</artifactId>
         <version>${project.version}</version>
       </dependency>

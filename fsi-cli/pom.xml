@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>fsi-cli</artifactId>
-  <description>The monami command: case files, results and reports</description>
+  <description>The monami command: options and messages</description>
 
   <properties>
     <module.name>org.monami.cli</module.name>
@@ -18,75 +18,15 @@
   <dependencies>
     <dependency>
       <groupId>org.monami</groupId>
-      <artifactId>fsi-api</artifactId>
+      <artifactId>fsi-runtime</artifactId>
     </dependency>
     <dependency>
       <groupId>org.monami</groupId>
-      <artifactId>fsi-numerics</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>fsi-coupler</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>fsi-mpi</artifactId>
+      <artifactId>fsi-studies</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.snakeyaml</groupId>
-      <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>ch.randelshofer</groupId>
-      <artifactId>fastdoubleparser</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>fluid-projection</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>structure-cosserat</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>structure-rigid</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>ode-radau</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>ode-implicit</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>ode-hipparchus</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>delta-kernels</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <!-- Never loaded here: 'monami new' hands it on to a project that brings JUnit itself. -->
     <dependency>
@@ -129,5 +69,27 @@
         </includes>
       </resource>
     </resources>
+    <!-- The tests share the runtime's cases and readers. A test jar would break builds that skip tests. -->
+    <testResources>
+      <testResource>
+        <directory>../fsi-runtime/src/test/resources</directory>
+      </testResource>
+    </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../fsi-runtime/src/test/java/org/monami/runtime/testing</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

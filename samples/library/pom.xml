@@ -20,11 +20,7 @@
     </dependencies>
   </dependencyManagement>
   <dependencies>
-    <dependency><groupId>org.monami</groupId> <artifactId>fsi-coupler</artifactId></dependency>
-    <dependency><groupId>org.monami</groupId> <artifactId>fluid-projection</artifactId></dependency>
-    <dependency><groupId>org.monami</groupId> <artifactId>structure-cosserat</artifactId></dependency>
-    <dependency><groupId>org.monami</groupId> <artifactId>ode-radau</artifactId></dependency>
-    <dependency><groupId>org.monami</groupId> <artifactId>delta-kernels</artifactId></dependency>
+    <dependency><groupId>org.monami</groupId> <artifactId>fsi-runtime</artifactId></dependency>
   </dependencies>
 
   <build>

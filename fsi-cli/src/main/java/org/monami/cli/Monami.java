@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Locale;
-import org.monami.cli.internal.command.Launch;
 import org.monami.cli.internal.command.MonamiCommand;
-import org.monami.cli.internal.run.Ranks;
-import org.monami.cli.internal.run.StopSignal;
-import org.monami.cli.internal.run.Terminal;
+import org.monami.cli.internal.command.ProcessMain;
+import org.monami.runtime.internal.process.Ranks;
+import org.monami.studies.internal.console.StopSignal;
+import org.monami.studies.internal.console.Terminal;
 
 /** The {@code monami} command. */
 public final class Monami {
@@ -32,7 +32,7 @@ public final class Monami {
             new PrintWriter(System.out, true, UTF_8),
             new PrintWriter(System.err, true, UTF_8),
             Boolean.getBoolean("monami.terminal"));
-    int status = StopSignal.guard(() -> Launch.execute(terminal, arguments));
+    int status = StopSignal.guard(() -> ProcessMain.execute(terminal, arguments));
     // After a signal the JVM is already on its way out, with the signal's status.
     if (!StopSignal.received()) {
       System.exit(status);

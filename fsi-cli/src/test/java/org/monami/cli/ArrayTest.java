@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.runtime.internal.results.SummaryFile;
+import org.monami.runtime.testing.CaseFiles;
 
 class ArrayTest {
   @TempDir Path folder;
@@ -85,7 +86,7 @@ class ArrayTest {
   }
 
   private Monami.Result check(String setting) throws IOException {
-    Path file = Files.writeString(folder.resolve("meadow.yaml"), Cases.text("meadow"));
+    Path file = Files.writeString(folder.resolve("meadow.yaml"), CaseFiles.text("meadow"));
     return Monami.execute("check", file.toString(), "--set", setting);
   }
 }

@@ -16,8 +16,9 @@ import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.LinkedBlockingQueue;
-import org.monami.cli.internal.results.JsonValue;
-import org.monami.cli.internal.yaml.Json;
+import org.monami.runtime.internal.io.Json;
+import org.monami.runtime.internal.io.JsonValue;
+import org.monami.runtime.testing.Programs;
 
 /** One tab of a headless Chromium, driven through its DevTools protocol. */
 final class Browser implements WebSocket.Listener {
@@ -97,7 +98,7 @@ final class Browser implements WebSocket.Listener {
             true,
             "returnByValue",
             true);
-    assertThat(answer.at("exceptionDetails").node().plain()).isNull();
+    assertThat(answer.at("exceptionDetails").toMap()).isEmpty();
     return answer.text("result", "value");
   }
 
@@ -144,7 +145,7 @@ final class Browser implements WebSocket.Listener {
       assertThat(text).as("the answer to " + method).isNotNull();
       JsonValue message = JsonValue.parse(method, text);
       if (message.number("id") == calls) {
-        assertThat(message.at("error").node().plain()).isNull();
+        assertThat(message.at("error").toMap()).isEmpty();
         return message.at("result");
       }
       if (isComplaint(message)) {

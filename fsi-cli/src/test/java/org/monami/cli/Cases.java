@@ -1,14 +1,11 @@
 package org.monami.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,20 +18,24 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.monami.cli.internal.command.MonamiCommand;
-import org.monami.cli.internal.run.Ranks;
-import org.monami.cli.internal.run.Terminal;
 import org.monami.numerics.internal.ThreadRanks;
+import org.monami.runtime.internal.process.Ranks;
+import org.monami.runtime.testing.CaseFiles;
+import org.monami.studies.internal.console.Terminal;
 
-/** The tests' cases, and short ways to run them. */
-public final class Cases {
+/** Short ways to run the command on the tests' cases. */
+final class Cases {
   private Cases() {}
 
-  public static String text(String name) {
-    try (InputStream in = Cases.class.getResourceAsStream(name + ".yaml")) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** The command that starts Monami in a JVM of its own, which is set up for a short life. */
+  static List<String> monami(List<String> jvmOptions, String... arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"));
+    command.addAll(jvmOptions);
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Monami.class.getName()));
+    command.addAll(List.of(arguments));
+    return command;
   }
 
   /** Runs {@code command} on a copy of a case, with results in {@code out}. */
@@ -46,7 +47,7 @@ public final class Cases {
   /** The command line for that, with the copy made. */
   static String[] line(String command, String name, Path out, String... options)
       throws IOException {
-    Path file = Files.writeString(out.resolveSibling(name + ".yaml"), text(name));
+    Path file = Files.writeString(out.resolveSibling(name + ".yaml"), CaseFiles.text(name));
     List<String> line =
         new ArrayList<>(
             List.of(command, file.toString(), "--out", out.toString(), "--threads", "1"));
@@ -67,7 +68,7 @@ public final class Cases {
             all ->
                 MonamiCommand.execute(
                     all.rank() == 0 ? first : Terminal.silent(),
-                    new Ranks(all, 1, _ -> {}),
+                    new Ranks(all),
                     lines.apply(all.rank())));
     assertThat(statuses).as(err.toString()).containsOnly(statuses.getFirst());
     return new Monami.Result(statuses.getFirst(), out.toString(), err.toString());

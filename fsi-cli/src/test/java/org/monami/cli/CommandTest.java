@@ -14,15 +14,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.monami.cli.internal.yaml.Node;
-import org.monami.cli.internal.yaml.YamlReader;
+import org.monami.runtime.internal.io.JsonValue;
+import org.monami.runtime.testing.CaseFiles;
 
 class CommandTest {
   @TempDir Path folder;
 
   @Test
   void checkPrintsTheScales() throws IOException {
-    Path file = Files.writeString(folder.resolve("flap.yaml"), Cases.text("flap"));
+    Path file = Files.writeString(folder.resolve("flap.yaml"), CaseFiles.text("flap"));
     // Re = 0.2 · 0.02 / 2e-4 for the block, and Ca = 1000 · 0.2² · 0.04³ · 12 / (2e5 · 0.002³).
     assertThat(
             Monami.execute(
@@ -38,7 +38,7 @@ class CommandTest {
 
   @Test
   void checkGivesNoReynoldsNumberOfAFlowAtRest() throws IOException {
-    Path file = Files.writeString(folder.resolve("flap.yaml"), Cases.text("flap"));
+    Path file = Files.writeString(folder.resolve("flap.yaml"), CaseFiles.text("flap"));
     assertThat(
             Monami.execute(
                     "check",
@@ -54,9 +54,8 @@ class CommandTest {
 
   @Test
   void pluginsListsKindsKeysAndMeasuredMoments() {
-    List<Node> all = YamlReader.json("", Monami.execute("plugins", "--json").out()).items();
-    assertThat(
-            all.stream().map(p -> p.entries().get("kind").value() + " " + p.name().orElseThrow()))
+    List<JsonValue> all = JsonValue.parse("", Monami.execute("plugins", "--json").out()).items();
+    assertThat(all.stream().map(p -> p.text("kind") + " " + p.text("name")))
         .contains("fluid projection", "structure rigid", "integrator radau5", "kernel roma3");
     assertThat(Monami.execute("plugins", "cosserat-rod").out())
         .containsPattern("young-modulus: .*\\[Pa]");
@@ -67,8 +66,8 @@ class CommandTest {
   @Test
   void schemaAndCompletionFollowFromTheDeclarations() {
     String schema = Monami.execute("schema").out();
-    assertThat(YamlReader.json("", schema).entries().get("properties").entries())
-        .containsKeys("domain", "fluid", "time");
+    assertThat(JsonValue.parse("", schema).at("properties").keys())
+        .contains("domain", "fluid", "time");
     assertThat(schema).contains("young-modulus", "crank-nicolson", "peskin4", "van-driest");
     assertThat(Monami.execute("completion").out()).contains("--vary", "complete -F");
   }

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.monami.cli.internal.film.FrameFolder;
-import org.monami.cli.internal.results.JsonValue;
+import org.monami.runtime.internal.film.FrameFolder;
+import org.monami.runtime.internal.io.JsonValue;
 
 /** The frames for ParaView and for the report, through restarts and at their limits. */
 class FramesTest {

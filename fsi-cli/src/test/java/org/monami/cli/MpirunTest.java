@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.runtime.internal.results.SummaryFile;
+import org.monami.runtime.testing.Programs;
 
 /**
  * The same case on separate processes, over the Open MPI that is installed. Each costs a JVM's
@@ -90,7 +91,7 @@ class MpirunTest {
     job.command().addAll(List.of("--bind-to", "none", "--mca", "mpi_yield_when_idle", "1"));
     // Without the optimising compiler, the vector module would only slow them down.
     List<String> jvm = List.of("--enable-native-access=ALL-UNNAMED");
-    job.command().addAll(Programs.monami(jvm, Cases.line("run", "crowd", out, options)));
+    job.command().addAll(Cases.monami(jvm, Cases.line("run", "crowd", out, options)));
     Process process = job.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("the job ends").isTrue();

@@ -13,10 +13,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.monami.runtime.testing.CaseFiles;
 
 /** No command removes or replaces a file that Monami did not write. */
 class OwnFilesTest {
   private static final String SHORT = "--set=time.end=0.05";
+  private static final Path RELEASED =
+      Path.of("../samples/src/test/releases/0.1.0/results/defaults/stopped");
   private static final String MINE = "t,measured\n1,2\n";
 
   /** Most are named nearly as results are. */
@@ -53,7 +56,7 @@ class OwnFilesTest {
   void overwritingWithAnotherCaseRemovesAllOfTheOldRunAndNothingElse(String earlier)
       throws IOException {
     if (earlier.startsWith("release")) {
-      Cases.copy(Path.of("src/test/results/version-1"), out);
+      Cases.copy(RELEASED, out);
     } else {
       Cases.runOn(earlier.startsWith("two") ? 2 : 1, "flap", out, SHORT);
     }
@@ -79,7 +82,7 @@ class OwnFilesTest {
   /** This cuts the series back, thins the film and prunes the checkpoints. */
   @Test
   void resumingLeavesThemAlone() throws IOException {
-    Cases.copy(Path.of("src/test/results/version-1"), out);
+    Cases.copy(RELEASED, out);
     addOwnFiles(out);
     Monami.Result result =
         Monami.execute(
@@ -154,7 +157,7 @@ class OwnFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"report.html", "mine/verdicts.json", "mine/run/probes/measured.csv"})
   void aValidationReplacesNoFileOfTheUsers(String name) throws IOException {
-    Files.writeString(folder.resolve("vortex.yaml"), Cases.text("vortex"));
+    Files.writeString(folder.resolve("vortex.yaml"), CaseFiles.text("vortex"));
     Path benchmark =
         Files.writeString(
             folder.resolve("mine.yaml"),

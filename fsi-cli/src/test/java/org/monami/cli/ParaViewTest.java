@@ -5,7 +5,7 @@ import static java.lang.Math.cos;
 import static java.lang.Math.sin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.monami.cli.VtkReader.numbers;
+import static org.monami.runtime.testing.VtkReader.numbers;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Vec3;
-import org.monami.cli.internal.results.JsonValue;
+import org.monami.runtime.internal.io.JsonValue;
+import org.monami.runtime.testing.VtkReader;
 
 /** VTK's own readers recover the values and the coordinates. */
 class ParaViewTest {

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.runtime.internal.results.SummaryFile;
+import org.monami.runtime.testing.CaseFiles;
 
 /** The pages in Chromium. None may raise a script error or ask for anything. */
 class ReportTest {
@@ -199,7 +200,7 @@ class ReportTest {
   /** At t = 0.4 s the mass is at sin(1.6) / 4 = 0.2499 m. */
   @Test
   void aValidationShowsHowMuchOfEachToleranceIsUsed() throws Exception {
-    Files.writeString(out.resolveSibling("spring.yaml"), Cases.text("spring"));
+    Files.writeString(out.resolveSibling("spring.yaml"), CaseFiles.text("spring"));
     String text =
         """
         title: A spring

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.runtime.internal.results.SummaryFile;
 
 class ResumeTest {
   @TempDir Path folder;
@@ -75,7 +75,7 @@ class ResumeTest {
     String output = "--set=output={fields-every: 0.05, checkpoint-every: 0.25}";
     String[] endless = Cases.line("run", "flap", split, output, "--set=time.end=1000");
     Process process =
-        new ProcessBuilder(Programs.monami(List.of("--add-modules=jdk.incubator.vector"), endless))
+        new ProcessBuilder(Cases.monami(List.of("--add-modules=jdk.incubator.vector"), endless))
             .redirectErrorStream(true)
             .redirectOutput(folder.resolve("log").toFile())
             .start();

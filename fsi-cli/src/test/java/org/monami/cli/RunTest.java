@@ -14,8 +14,11 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.monami.cli.internal.results.SummaryFile;
-import org.monami.cli.internal.run.ResultFolder;
+import org.monami.runtime.Case;
+import org.monami.runtime.Run;
+import org.monami.runtime.internal.folder.FolderLock;
+import org.monami.runtime.internal.results.SummaryFile;
+import org.monami.runtime.testing.CaseFiles;
 
 class RunTest {
   private static final String[] SHORT = {"--set", "time.end=0.05"};
@@ -79,6 +82,22 @@ class RunTest {
   }
 
   @Test
+  void aJavaProgramGetsTheBitsOfTheCommand() throws IOException {
+    Cases.run("flap", out, "--set=time.end=0.05", "--set=structures.flap.elements=5");
+    Case spec =
+        Case.load(folder.resolve("flap.yaml").toString())
+            .set("time.end", 0.05)
+            .set("structures.flap.elements", 5);
+    try (Run run = Run.builder(spec, folder.resolve("java")).threads(2).start()) {
+      run.stepToEnd();
+    }
+    assertThat(Cases.tables(folder.resolve("java"))).isEqualTo(Cases.tables(out));
+    for (String file : List.of("case.yaml", "vtk/fields-000000.vtr", "film/0000000000010.json")) {
+      assertThat(folder.resolve("java").resolve(file)).hasSameBinaryContentAs(out.resolve(file));
+    }
+  }
+
+  @Test
   void overwritesOnlyWhenAskedAndOnlyItsOwnFiles() throws IOException {
     Cases.run("flap", out, SHORT);
     Map<String, String> before = Cases.tables(out);
@@ -97,15 +116,16 @@ class RunTest {
   @Test
   void leavesAUsersOwnCaseYamlAlone() throws IOException {
     Path own =
-        Files.writeString(Files.createDirectory(out).resolve("case.yaml"), Cases.text("spring"));
+        Files.writeString(
+            Files.createDirectory(out).resolve("case.yaml"), CaseFiles.text("spring"));
     assertThat(Cases.execute("run", "spring", out, "--overwrite").err()).contains("no run wrote");
-    assertThat(own).hasContent(Cases.text("spring"));
+    assertThat(own).hasContent(CaseFiles.text("spring"));
   }
 
   @Test
   @SuppressWarnings("try") // The lock is only held.
   void twoRunsCannotShareAFolder() throws IOException {
-    try (ResultFolder taken = ResultFolder.lock(out)) {
+    try (FolderLock taken = FolderLock.lock(out)) {
       Monami.Result result = Cases.execute("run", "spring", out);
       assertThat(result.status()).isEqualTo(2);
       assertThat(result.err()).contains("another run");
@@ -131,7 +151,7 @@ class RunTest {
 
   @Test
   void aFolderThatCannotBeMadeExitsWithThree() throws IOException {
-    Path file = Files.writeString(folder.resolve("file"), Cases.text("spring"));
+    Path file = Files.writeString(folder.resolve("file"), CaseFiles.text("spring"));
     Monami.Result result = Monami.execute("run", file.toString(), "--out", file + "/out");
     assertThat(result.status()).isEqualTo(3);
     assertThat(result.err()).contains("cannot write the results", file.toString());

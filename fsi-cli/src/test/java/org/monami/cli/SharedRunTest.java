@@ -17,9 +17,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.monami.cli.internal.film.FrameFolder;
-import org.monami.cli.internal.results.JsonValue;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.runtime.internal.film.FrameFolder;
+import org.monami.runtime.internal.io.JsonValue;
+import org.monami.runtime.internal.results.SummaryFile;
+import org.monami.runtime.testing.CaseFiles;
 
 /** Output, resuming and failure on several ranks, for which threads stand in. */
 @Timeout(120)
@@ -114,7 +115,7 @@ class SharedRunTest {
 
   @Test
   void theCheckTellsTheMemoryOfARank() throws IOException {
-    Path file = Files.writeString(folder.resolve("mode.yaml"), Cases.text("mode"));
+    Path file = Files.writeString(folder.resolve("mode.yaml"), CaseFiles.text("mode"));
     IntFunction<Monami.Result> check =
         ranks ->
             Monami.execute(

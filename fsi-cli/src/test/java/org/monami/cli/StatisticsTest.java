@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.runtime.internal.results.SummaryFile;
 
 class StatisticsTest {
   @TempDir Path folder;
@@ -106,8 +106,8 @@ class StatisticsTest {
     Cases.run("meadow", split, "--set", "time.end=0.052");
     Cases.run("meadow", split, "--resume", "--threads", "3");
     assertThat(Cases.tables(split)).containsKey("statistics.csv").isEqualTo(Cases.tables(out));
-    assertThat(SummaryFile.read(split).at("statistics").node().plain())
-        .isEqualTo(SummaryFile.read(out).at("statistics").node().plain());
+    assertThat(SummaryFile.read(split).at("statistics").toMap())
+        .isEqualTo(SummaryFile.read(out).at("statistics").toMap());
   }
 
   @Test

@@ -8,9 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.monami.cli.internal.results.SummaryFile;
-import org.monami.cli.internal.yaml.Node;
-import org.monami.cli.internal.yaml.YamlReader;
+import org.monami.runtime.internal.io.JsonValue;
 
 class SweepTest {
   @TempDir Path folder;
@@ -21,10 +19,9 @@ class SweepTest {
     Monami.Result result = Cases.execute("sweep", "vortex", out, "--vary", "parameters.n=16,24,48");
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.out()).contains("fluid.energy.final", "observed order");
-    Node index = YamlReader.json("", Files.readString(out.resolve("sweep.json")));
-    SummaryFile energy =
-        new SummaryFile(index.entries().get("orders").items().getFirst())
-            .at("results", "fluid.energy.final");
+    JsonValue energy =
+        JsonValue.ofFile(out.resolve("sweep.json"))
+            .at("orders", "0", "results", "fluid.energy.final");
     assertThat(energy.number("order")).isCloseTo(2, within(0.02));
     assertThat(energy.number("limit")).isCloseTo(Math.exp(-0.2) / 4, within(1e-6));
     // At second order the errors are as 1/256, 1/576 and 1/2304: less the last, as 8 to 3.

@@ -48,6 +48,8 @@ class ArchitectureTest {
       forbid(
           plugin,
           "org.monami.coupler..",
+          "org.monami.runtime..",
+          "org.monami.studies..",
           "org.monami.cli..",
           "org.monami.api.internal..",
           "org.monami.numerics.internal..");
@@ -58,24 +60,24 @@ class ArchitectureTest {
   void theFrameworkKnowsNoConcretePlugin() {
     forbid("org.monami.numerics..", PLUGINS);
     forbid("org.monami.coupler..", PLUGINS);
-    forbid("org.monami.cli..", PLUGINS);
+    forbid("org.monami.(runtime|studies|cli)..", PLUGINS);
   }
 
   @Test
   void theCommandUsesTheCouplerAsAnyProgramWould() {
-    forbid("org.monami.cli..", "org.monami.coupler.internal..");
+    forbid("org.monami.(runtime|studies|cli)..", "org.monami.coupler.internal..");
   }
 
   @Test
-  void onlyTheCommandKnowsOfMpiAndOnlyMpiOfNativeCode() {
+  void onlyTheRuntimeAndTheCommandKnowOfMpiAndOnlyMpiOfNativeCode() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.monami.mpi..", "org.monami.cli..")
+        .resideOutsideOfPackages("org.monami.mpi..", "org.monami.runtime..", "org.monami.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.monami.mpi..")
         .check(MAIN);
-    forbid("org.monami.cli..", "org.monami.mpi.internal..");
+    forbid("org.monami.(runtime|studies|cli)..", "org.monami.mpi.internal..");
     noClasses()
         .that()
         .resideOutsideOfPackage("org.monami.mpi..")

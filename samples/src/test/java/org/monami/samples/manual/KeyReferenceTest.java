@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.monami.api.Plugin;
-import org.monami.cli.internal.plugin.DeclaredKey;
-import org.monami.cli.internal.plugin.Kind;
+import org.monami.cli.internal.describe.DeclaredKey;
 import org.monami.coupler.Plugins;
+import org.monami.runtime.internal.casefile.PluginKind;
 
 /** The page of the plug-ins' keys is what their declarations say. */
 class KeyReferenceTest {
@@ -33,10 +33,10 @@ class KeyReferenceTest {
   void thePageIsUpToDate() throws IOException {
     // Plug-ins of one kind with the same keys share a table.
     Map<List<String>, List<Plugin>> groups =
-        Kind.everyPlugin(Plugins.discover(List.of())).stream()
+        PluginKind.everyPlugin(Plugins.discover(List.of())).stream()
             .collect(
                 Collectors.groupingBy(
-                    plugin -> List.of(Kind.of(plugin).word(), table(plugin)),
+                    plugin -> List.of(PluginKind.of(plugin).word(), table(plugin)),
                     LinkedHashMap::new,
                     Collectors.toList()));
     StringBuilder page = new StringBuilder(HEAD);

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.monami.cli.Monami;
-import org.monami.cli.internal.validate.Catalogue;
-import org.monami.cli.internal.yaml.Node;
-import org.monami.cli.internal.yaml.YamlReader;
-import org.monami.cli.internal.yaml.YamlWriter;
+import org.monami.runtime.internal.yaml.YamlNode;
+import org.monami.runtime.internal.yaml.YamlReader;
+import org.monami.runtime.internal.yaml.YamlWriter;
+import org.monami.studies.internal.validate.BenchmarkCatalogue;
 
 /** Every listing, command and link in the README and the manual holds. */
 class ManualTest {
@@ -86,9 +86,9 @@ class ManualTest {
     for (String block : page.listings("yaml")) {
       String text = block.replace("path: ", "path: " + folder + "/");
       Path file = Files.writeString(folder.resolve("listing.yaml"), text);
-      Node tree = YamlReader.file(page.toString(), text, new ArrayList<>());
+      YamlNode tree = YamlReader.file(page.toString(), text, new ArrayList<>());
       if (tree.child("title").isPresent()) {
-        assertThat(new Catalogue().select(List.of(file.toString()))).hasSize(1);
+        assertThat(new BenchmarkCatalogue().select(List.of(file.toString()))).hasSize(1);
       } else if (tree.child("time").isPresent() && tree.child("fluid").isPresent()) {
         assertThat(mistakes("check", file.toString())).as(block).isEmpty();
       } else if (tree.value() != null) {
@@ -150,8 +150,8 @@ class ManualTest {
   }
 
   /** A list takes the place of the sample's structures, and a section adds to its own. */
-  private static boolean fits(Node fragment, String[] place) {
-    Map<String, Node> changes = new LinkedHashMap<>();
+  private static boolean fits(YamlNode fragment, String[] place) {
+    Map<String, YamlNode> changes = new LinkedHashMap<>();
     if (!fragment.items().isEmpty()) {
       changes.put("structures", fragment);
     }

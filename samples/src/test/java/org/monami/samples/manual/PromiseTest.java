@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.monami.cli.Monami;
-import org.monami.cli.internal.casefile.DeclaredCaseKeys;
-import org.monami.cli.internal.plugin.DeclaredKey;
-import org.monami.cli.internal.results.SummaryFile;
+import org.monami.cli.internal.describe.DeclaredKey;
 import org.monami.coupler.Plugins;
+import org.monami.runtime.internal.casefile.CaseKeys;
+import org.monami.runtime.internal.results.SummaryFile;
 
 /** What is public keeps working: each type, member, case key, option, column and summary key. */
 class PromiseTest {
@@ -60,7 +60,7 @@ class PromiseTest {
 
   /** The plug-ins that a structure or a scheme can choose are listed once, under the first. */
   private static Stream<String> keys() {
-    return DeclaredCaseKeys.all(Plugins.discover(List.of())).stream()
+    return DeclaredKey.all(new CaseKeys(Plugins.discover(List.of())).all()).stream()
         .flatMap(PromiseTest::lines)
         .filter(line ->
             line.contains("(direct)") || !line.matches(".*\\.(kernel|integrator)(\\(| can be).*"));

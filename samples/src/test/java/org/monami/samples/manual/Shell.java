@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.monami.cli.Monami;
-import org.monami.cli.internal.validate.Catalogue;
+import org.monami.studies.internal.validate.BenchmarkCatalogue;
 
 /** Carries out a reader's command lines in this process, in a folder of their own. */
 final class Shell {
@@ -114,7 +114,7 @@ final class Shell {
   private void validate(List<String> arguments) throws IOException {
     List<String> names = arguments.stream().takeWhile(word -> !word.startsWith("-")).toList();
     List<String> options = arguments.subList(names.size(), arguments.size());
-    new Catalogue().select(names);
+    new BenchmarkCatalogue().select(names);
     boolean own = !names.isEmpty() && names.getFirst().endsWith(".yaml");
     String benchmark = own ? names.getFirst() : "cantilever";
     String sample =

@@ -3,7 +3,7 @@ package org.monami.cli.internal.command;
 import java.util.ArrayList;
 import java.util.List;
 import org.monami.api.InputException;
-import org.monami.cli.internal.bench.Bench;
+import org.monami.studies.internal.bench.SpeedBenchmarks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,7 +42,8 @@ final class BenchCommand extends Subcommand {
     if (!(seconds >= 0 && Double.isFinite(seconds))) {
       throw new InputException("--seconds must not be negative");
     }
-    new Bench(monami.plugins(), threads, seconds, kernel, monami.terminal().out()).run(names);
+    new SpeedBenchmarks(monami.plugins(), threads, seconds, kernel, monami.terminal().out())
+        .run(names);
     return 0;
   }
 }

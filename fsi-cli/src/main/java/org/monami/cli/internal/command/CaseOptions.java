@@ -2,8 +2,9 @@ package org.monami.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.monami.cli.internal.casefile.CaseSource;
-import org.monami.cli.internal.casefile.Setting;
+import org.monami.runtime.Case;
+import org.monami.runtime.internal.casefile.CaseSource;
+import org.monami.runtime.internal.casefile.Setting;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,6 +18,10 @@ final class CaseOptions {
       paramLabel = "PATH=VALUE",
       description = "Changes the case, as in structures.flap.elements=40. May be repeated.")
   List<String> assignments = new ArrayList<>();
+
+  Case load() {
+    return Case.load(name);
+  }
 
   CaseSource source() {
     return CaseSource.find(name);

@@ -5,10 +5,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.Communicator;
 import org.monami.api.InputException;
-import org.monami.cli.internal.casefile.Case;
-import org.monami.cli.internal.casefile.CaseReader;
-import org.monami.cli.internal.run.Ranks;
-import org.monami.cli.internal.run.Runner;
+import org.monami.runtime.internal.casefile.CaseDefinition;
+import org.monami.runtime.internal.casefile.CaseReader;
+import org.monami.runtime.internal.process.MachineResources;
+import org.monami.runtime.internal.process.Ranks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,11 +38,12 @@ final class CheckCommand extends Subcommand {
     if (count < 1) {
       throw new InputException("--ranks must be at least 1, not " + count);
     }
-    Communicator imagined = count == 1 ? Communicator.ALONE : new ImaginedRanks(count);
-    Case spec = CaseReader.read(which.source(), which.settings(), monami.plugins(), imagined);
-    List<String> lines = new ArrayList<>(Digest.of(spec, count));
+    Communicator imagined = count == 1 ? Communicator.ALONE : new SizingCommunicator(count);
+    CaseDefinition spec =
+        CaseReader.read(which.source(), which.settings(), monami.plugins(), imagined);
+    List<String> lines = new ArrayList<>(CaseOverview.of(spec, count));
     List<String> warnings = new ArrayList<>(spec.warnings());
-    Runner.memoryShortage(spec, present).ifPresent(warnings::add);
+    MachineResources.memoryShortage(spec.preview().bytes(), present).ifPresent(warnings::add);
     warnings.forEach(warning -> lines.add("warning: " + warning));
     lines.add("The case is valid.");
     lines.forEach(monami.terminal().out()::println);

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.monami.api.internal.Spelling;
-import org.monami.cli.internal.plugin.PluginFacts;
-import org.monami.cli.internal.run.Failures;
-import org.monami.cli.internal.run.Ranks;
-import org.monami.cli.internal.run.Terminal;
 import org.monami.coupler.Plugins;
+import org.monami.runtime.internal.process.Failures;
+import org.monami.runtime.internal.process.Ranks;
+import org.monami.runtime.internal.results.SummaryWriter;
+import org.monami.studies.internal.console.Terminal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -116,16 +116,18 @@ public final class MonamiCommand {
   }
 
   private int failure(Throwable failure) {
-    Failures.Verdict verdict = new Failures(plugins).verdict(failure);
-    ranks.failure().accept(verdict);
-    terminal.error(verdict.message());
-    return verdict.status();
+    Failures.Diagnosis diagnosis = new Failures(plugins).diagnose(failure);
+    ranks.fail(diagnosis);
+    terminal.error(diagnosis.message());
+    return diagnosis.status();
   }
 
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"Monami " + PluginFacts.ownVersion() + " on Java " + Runtime.version()};
+      return new String[] {
+        "Monami " + SummaryWriter.ownVersion() + " on Java " + Runtime.version()
+      };
     }
   }
 }

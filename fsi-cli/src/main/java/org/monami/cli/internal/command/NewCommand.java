@@ -6,10 +6,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.monami.api.InputException;
 import org.monami.api.Plugin;
-import org.monami.cli.internal.casefile.FileErrors;
-import org.monami.cli.internal.plugin.Kind;
-import org.monami.cli.internal.run.Failures;
-import org.monami.cli.internal.scaffold.Project;
+import org.monami.cli.internal.scaffold.PluginProject;
+import org.monami.runtime.internal.casefile.PluginKind;
+import org.monami.runtime.internal.io.FileErrors;
+import org.monami.runtime.internal.process.Failures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "new", description = "Writes a Maven project with a working plug-in and its test.")
 final class NewCommand extends Subcommand {
   @Parameters(paramLabel = "KIND", description = "kernel, integrator, structure or fluid.")
-  Kind kind = Kind.KERNEL;
+  PluginKind kind = PluginKind.KERNEL;
 
   @Parameters(paramLabel = "NAME", description = "The name of the plug-in, and of its folder.")
   String name = "";
@@ -35,8 +35,8 @@ final class NewCommand extends Subcommand {
           "'%s' cannot name a plug-in: use lower-case letters, digits and hyphens, as in my-%s"
               .formatted(name, kind.word()));
     }
-    for (Plugin plugin : Kind.everyPlugin(monami.plugins())) {
-      if (Kind.of(plugin) == kind && plugin.name().equalsIgnoreCase(name)) {
+    for (Plugin plugin : PluginKind.everyPlugin(monami.plugins())) {
+      if (PluginKind.of(plugin) == kind && plugin.name().equalsIgnoreCase(name)) {
         throw new InputException(
             "the name '%s' is taken by another %s; choose a new one".formatted(name, kind.word()));
       }
@@ -45,7 +45,7 @@ final class NewCommand extends Subcommand {
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
       throw new InputException(folder + " exists already; choose another name, or move it away");
     }
-    Project project = new Project(kind, name);
+    PluginProject project = new PluginProject(kind, name);
     try {
       project.writeTo(folder);
     } catch (IOException e) {

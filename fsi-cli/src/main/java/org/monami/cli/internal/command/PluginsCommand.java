@@ -6,13 +6,13 @@ import java.util.Map;
 import org.monami.api.InputException;
 import org.monami.api.Plugin;
 import org.monami.api.internal.Spelling;
-import org.monami.cli.internal.plugin.Kind;
-import org.monami.cli.internal.plugin.Moments;
-import org.monami.cli.internal.plugin.PluginFacts;
-import org.monami.cli.internal.plugin.TypeText;
-import org.monami.cli.internal.run.Figures;
-import org.monami.cli.internal.yaml.Json;
+import org.monami.cli.internal.describe.KernelMoments;
+import org.monami.cli.internal.describe.PluginFacts;
+import org.monami.cli.internal.describe.TypeText;
 import org.monami.coupler.Plugins;
+import org.monami.runtime.internal.casefile.PluginKind;
+import org.monami.runtime.internal.io.Json;
+import org.monami.runtime.internal.io.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,11 +27,13 @@ final class PluginsCommand extends Subcommand {
 
   @Override
   protected int execute(MonamiCommand monami) {
-    List<Plugin> all = Kind.everyPlugin(monami.plugins());
+    List<Plugin> all = PluginKind.everyPlugin(monami.plugins());
     List<Plugin> named = all.stream().filter(p -> p.name().equalsIgnoreCase(name)).toList();
     List<Plugin> shown =
         named.isEmpty()
-            ? all.stream().filter(p -> name.isEmpty() || Kind.of(p).word().equals(name)).toList()
+            ? all.stream()
+                .filter(p -> name.isEmpty() || PluginKind.of(p).word().equals(name))
+                .toList()
             : named;
     if (shown.isEmpty() && !name.isEmpty()) {
       List<String> names = all.stream().map(Plugin::name).toList();
@@ -44,7 +46,7 @@ final class PluginsCommand extends Subcommand {
       int width = shown.stream().mapToInt(plugin -> plugin.name().length()).max().orElse(0);
       for (Plugin plugin : shown) {
         String padded = plugin.name() + " ".repeat(width - plugin.name().length());
-        out.printf("%-10s  %s  %s%n", Kind.of(plugin).word(), padded, plugin.description());
+        out.printf("%-10s  %s  %s%n", PluginKind.of(plugin).word(), padded, plugin.description());
       }
     } else {
       named.forEach(plugin -> describe(plugin, out));
@@ -54,7 +56,8 @@ final class PluginsCommand extends Subcommand {
 
   private static void describe(Plugin plugin, PrintWriter out) {
     out.printf(
-        "%s (%s, version %s)%n", plugin.name(), Kind.of(plugin).word(), Plugins.version(plugin));
+        "%s (%s, version %s)%n",
+        plugin.name(), PluginKind.of(plugin).word(), Plugins.version(plugin));
     out.println(plugin.description());
     if (!plugin.citation().isEmpty()) {
       out.println("cite: " + plugin.citation());
@@ -62,9 +65,9 @@ final class PluginsCommand extends Subcommand {
     PluginFacts.properties(plugin)
         .forEach((key, value) -> {
           if (value instanceof Map<?, ?> moments) {
-            out.println("moments, measured " + Moments.LEGEND);
+            out.println("moments, measured " + KernelMoments.LEGEND);
             moments.forEach((moment, sum) ->
-                out.printf("  %-14s %s%n", moment, Figures.rounded((Double) sum, 9)));
+                out.printf("  %-14s %s%n", moment, NumberText.rounded((Double) sum, 9)));
           } else {
             out.println(key.replace('_', ' ') + ": " + value);
           }

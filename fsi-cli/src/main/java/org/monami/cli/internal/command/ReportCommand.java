@@ -2,7 +2,7 @@ package org.monami.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.monami.cli.internal.report.Report;
+import org.monami.studies.internal.report.ReportFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -13,7 +13,7 @@ final class ReportCommand extends Subcommand {
 
   @Override
   protected int execute(MonamiCommand monami) throws IOException {
-    monami.terminal().out().println(Report.write(folder));
+    monami.terminal().out().println(ReportFile.write(folder));
     return 0;
   }
 }

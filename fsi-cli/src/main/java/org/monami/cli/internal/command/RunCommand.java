@@ -2,14 +2,14 @@ package org.monami.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import org.monami.cli.internal.casefile.Case;
-import org.monami.cli.internal.casefile.CaseSource;
-import org.monami.cli.internal.results.SummaryFile;
-import org.monami.cli.internal.run.Failures;
-import org.monami.cli.internal.run.Figures;
-import org.monami.cli.internal.run.Outcome;
-import org.monami.cli.internal.run.Runner;
-import org.monami.cli.internal.run.Terminal;
+import org.monami.runtime.Case;
+import org.monami.runtime.internal.folder.ResultFiles;
+import org.monami.runtime.internal.io.NumberText;
+import org.monami.runtime.internal.output.Outcome;
+import org.monami.runtime.internal.process.Failures;
+import org.monami.runtime.internal.results.SummaryFile;
+import org.monami.studies.internal.console.ConsoleRunner;
+import org.monami.studies.internal.console.Terminal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -25,11 +25,11 @@ final class RunCommand extends Subcommand {
 
   @Override
   protected int execute(MonamiCommand monami) throws IOException {
-    Runner runner = how.runner(monami);
-    CaseSource source = monami.ranks().each(which::source);
-    Case spec = runner.read(source, which.settings());
-    boolean inPlace = how.resume && how.out == null && source.text().startsWith(Case.AS_RUN);
-    Path folder = inPlace ? source.folder() : how.folder(spec.name());
+    ConsoleRunner runner = how.runner(monami);
+    Case spec = runner.configure(monami.ranks().each(which::load), which.settings());
+    Path file = Path.of(which.name).toAbsolutePath();
+    boolean inPlace = how.resume && how.out == null && ResultFiles.isCaseAsRun(file);
+    Path folder = inPlace ? file.resolveSibling("") : how.folder(spec.name());
     Outcome outcome = runner.run(spec, folder);
     Terminal terminal = monami.terminal();
     if (outcome.failed()) {
@@ -48,8 +48,8 @@ final class RunCommand extends Subcommand {
             "%s: %s steps to t = %s s in %s; results in %s%n",
             outcome.message().isEmpty() ? "done" : outcome.message(),
             summary.text("steps"),
-            Figures.rounded(summary.number("time"), 6),
-            Figures.duration(summary.number("seconds", "total")),
+            NumberText.rounded(summary.number("time"), 6),
+            NumberText.duration(summary.number("seconds", "total")),
             folder);
     return 0;
   }

@@ -1,7 +1,7 @@
 package org.monami.cli.internal.command;
 
-import org.monami.cli.internal.casefile.JsonSchema;
-import org.monami.cli.internal.yaml.Json;
+import org.monami.cli.internal.describe.JsonSchema;
+import org.monami.runtime.internal.io.Json;
 import picocli.CommandLine.Command;
 
 @Command(name = "schema", description = "Prints a JSON Schema of the case file, for editors.")

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.monami.cli.internal.casefile.CaseSource;
-import org.monami.cli.internal.sweep.Plan;
-import org.monami.cli.internal.sweep.Sweep;
+import org.monami.runtime.Case;
+import org.monami.studies.internal.sweep.Sweep;
+import org.monami.studies.internal.sweep.SweepPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,9 +32,10 @@ final class SweepCommand extends Subcommand {
 
   @Override
   protected int execute(MonamiCommand monami) throws IOException {
-    CaseSource source = monami.ranks().each(which::source);
+    Case source = monami.ranks().each(which::load);
     Path folder = how.folder(source.name() + "-sweep");
-    return new Sweep(source, which.settings(), new Plan(assignments), how.runner(monami), folder)
+    return new Sweep(
+            source, which.settings(), new SweepPlan(assignments), how.runner(monami), folder)
         .run();
   }
 }

@@ -3,8 +3,8 @@ package org.monami.cli.internal.command;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.monami.cli.internal.validate.Catalogue;
-import org.monami.cli.internal.validate.Validation;
+import org.monami.studies.internal.validate.BenchmarkCatalogue;
+import org.monami.studies.internal.validate.Validation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,7 +30,7 @@ final class ValidateCommand extends Subcommand {
 
   @Override
   protected int execute(MonamiCommand monami) throws IOException {
-    Catalogue catalogue = new Catalogue();
+    BenchmarkCatalogue catalogue = new BenchmarkCatalogue();
     if (list) {
       catalogue.listing().forEach(monami.terminal().out()::println);
       return 0;

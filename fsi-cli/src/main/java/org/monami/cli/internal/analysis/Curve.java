@@ -1,5 +1,0 @@
-package org.monami.cli.internal.analysis;
-
-/** Points for a chart. The arrays are equally long, and {@code x} rises. */
-@SuppressWarnings("ArrayRecordComponent") // Only carried, never compared.
-public record Curve(double[] x, double[] y) {}

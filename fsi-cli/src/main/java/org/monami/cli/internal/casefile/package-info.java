@@ -1,5 +1,0 @@
-/** The keys of a case file, and the way from a file to a scenario. */
-@NullMarked
-package org.monami.cli.internal.casefile;
-
-import org.jspecify.annotations.NullMarked;

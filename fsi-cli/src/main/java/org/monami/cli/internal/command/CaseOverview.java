@@ -1,0 +1,160 @@
+package org.monami.cli.internal.command;
+
+import static org.monami.runtime.internal.io.NumberText.rounded;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Flow;
+import org.monami.api.structure.Scales;
+import org.monami.coupler.Preview;
+import org.monami.runtime.internal.casefile.CaseDefinition;
+import org.monami.runtime.internal.io.NumberText;
+
+/** What {@code check} tells of a case: its size, its scales and its cost. */
+final class CaseOverview {
+  /** Seconds of one core for one step, as docs/command.md derives them. */
+  private static final double CELL_COST = 100e-9;
+
+  private static final double MARKER_COST = 2500e-9;
+  private static final double UNKNOWN_COST = 700e-9;
+
+  private CaseOverview() {}
+
+  /** The lines for a run on {@code count} ranks. */
+  static List<String> of(CaseDefinition spec, int count) {
+    List<String> lines = new ArrayList<>();
+    lines.add(line("cells", spec.flow().map(flow -> grid(flow.domain())).orElse("none: vacuum")));
+    lines.add(
+        line(
+            "memory",
+            NumberText.bytes(spec.preview().bytes())
+                + (count == 1 ? "" : " on each of " + count + " ranks")));
+    lines.add(line("time step", stepping(spec)));
+    spec.flow().ifPresent(flow -> lines.add(line("fluid", fluid(flow, spec.preview().speed()))));
+    for (CaseDefinition.StructureEntry member : spec.structures()) {
+      Preview.Part part = spec.preview().structures().get(member.first());
+      lines.add(line("structure", structure(member, part)));
+      spec.flow()
+          .flatMap(
+              flow -> part.scales().map(scales -> similarity(flow, scales, spec.preview().speed())))
+          .ifPresent(text -> lines.add(line("", text)));
+    }
+    lines.add(line("cost", cost(spec)));
+    return lines;
+  }
+
+  private static String line(String label, String text) {
+    return "%-10s %s".formatted(label, text);
+  }
+
+  private static String grid(Domain domain) {
+    return "%s = %d, each %s m"
+        .formatted(
+            product(domain, axis -> Integer.toString(domain.axis(axis).cells())),
+            domain.cellCount(),
+            product(domain, axis -> widths(domain.axis(axis))));
+  }
+
+  private static String widths(Axis axis) {
+    if (!axis.stretched()) {
+      return rounded(axis.spacing());
+    }
+    DoubleSummaryStatistics widths =
+        IntStream.range(0, axis.cells()).mapToDouble(axis::width).summaryStatistics();
+    return "(%s to %s)".formatted(rounded(widths.getMin()), rounded(widths.getMax()));
+  }
+
+  private static String product(Domain domain, IntFunction<String> factor) {
+    return IntStream.range(0, domain.dimensions())
+        .mapToObj(factor)
+        .collect(Collectors.joining(" x "));
+  }
+
+  private static String stepping(CaseDefinition spec) {
+    double step = spec.preview().step();
+
+    String courant =
+        spec.flow()
+            .filter(_ -> spec.preview().speed() > 0)
+            .map(flow ->
+                ", CFL about "
+                    + rounded(spec.preview().speed() * step / flow.domain().axis(0).spacing(), 2))
+            .orElse("");
+    String pattern =
+        spec.time().step().isPresent()
+            ? "%s s, %d steps to %s s%s"
+            : "about %s s at first, and so %d steps to %s s%s; more if the flow speeds up";
+    return pattern.formatted(rounded(step, 6), steps(spec), rounded(spec.time().end(), 6), courant);
+  }
+
+  private static long steps(CaseDefinition spec) {
+    return (long) Math.ceil(spec.time().end() / spec.preview().step() * (1 - 1e-12));
+  }
+
+  private static String cost(CaseDefinition spec) {
+    double step = CELL_COST * (double) spec.cells();
+    for (Preview.Part part : spec.preview().structures()) {
+      step += MARKER_COST * part.markers() + UNKNOWN_COST * part.unknowns();
+    }
+    return "about %s core-hours, if a step takes %s ns a cell, %s ns a marker and %s ns an unknown"
+        .formatted(
+            rounded(step * (double) steps(spec) / 3600, 2),
+            rounded(1e9 * CELL_COST),
+            rounded(1e9 * MARKER_COST),
+            rounded(1e9 * UNKNOWN_COST));
+  }
+
+  private static String fluid(Flow flow, double speed) {
+    String motion =
+        speed > 0
+            ? "speed %s m/s, Reynolds number of a cell %s"
+                .formatted(rounded(speed), reynolds(flow, speed, flow.domain().axis(0).spacing()))
+            : "at rest at first, so there are no Reynolds and Cauchy numbers";
+    return "%s kg/m^3, %s m^2/s, %s"
+        .formatted(rounded(flow.density()), rounded(flow.viscosity()), motion);
+  }
+
+  private static String structure(CaseDefinition.StructureEntry member, Preview.Part part) {
+    return "%s: %s%s, %d element%s, %d unknowns, %s in the %s form%s"
+        .formatted(
+            member.name(),
+            member.array().map(lattice -> lattice.size() + " copies of a ").orElse(""),
+            member.model().name(),
+            part.elements(),
+            part.elements() == 1 ? "" : "s",
+            part.unknowns(),
+            member.integrator().name(),
+            part.form().name().toLowerCase(Locale.ROOT),
+            member
+                .kernel()
+                .map(k -> ", " + part.markers() + " markers with " + k.name())
+                .orElse(""));
+  }
+
+  private static String similarity(Flow flow, Scales scales, double speed) {
+    String resolution =
+        "resolution %s cells over %s m"
+            .formatted(
+                rounded(scales.length() / flow.domain().axis(0).spacing(), 3),
+                rounded(scales.length()));
+    if (speed == 0) {
+      return resolution;
+    }
+    double cauchy = flow.density() * speed * speed / scales.stiffness();
+    return resolution
+        + ", Reynolds number "
+        + reynolds(flow, speed, scales.length())
+        + (Double.isFinite(scales.stiffness()) ? ", Cauchy number " + rounded(cauchy, 3) : "");
+  }
+
+  private static String reynolds(Flow flow, double speed, double length) {
+    return flow.viscosity() == 0 ? "infinite" : rounded(speed * length / flow.viscosity());
+  }
+}

@@ -1,5 +1,0 @@
-/** The small pictures that a run keeps for its report's animation. */
-@NullMarked
-package org.monami.cli.internal.film;
-
-import org.jspecify.annotations.NullMarked;

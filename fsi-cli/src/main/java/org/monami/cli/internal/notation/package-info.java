@@ -1,5 +1,0 @@
-/** Quantities with units, and formulas, as a case file writes them. */
-@NullMarked
-package org.monami.cli.internal.notation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The self-contained page of a run or a sweep, built from their files alone. */
-@NullMarked
-package org.monami.cli.internal.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The CSV files and the summary of a run. */
-@NullMarked
-package org.monami.cli.internal.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Averages of the flow over time and over planes, and its balance of momentum. */
-@NullMarked
-package org.monami.cli.internal.statistics;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs of one case with varied values, and their comparison. */
-@NullMarked
-package org.monami.cli.internal.sweep;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The series for ParaView, in VTK's XML formats. */
-@NullMarked
-package org.monami.cli.internal.vtk;
-
-import org.jspecify.annotations.NullMarked;

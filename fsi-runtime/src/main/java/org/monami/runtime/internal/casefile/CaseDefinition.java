@@ -1,0 +1,103 @@
+package org.monami.runtime.internal.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.monami.api.InputException;
+import org.monami.api.InputException.Problem;
+import org.monami.api.Plugin;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Flow;
+import org.monami.coupler.Preview;
+import org.monami.coupler.Scenario;
+import org.monami.runtime.internal.yaml.YamlWriter;
+
+/**
+ * A case that has passed all checks.
+ *
+ * @param solver the fluid's plug-in, unless in vacuum
+ * @param written the case's tree with the defaults filled in
+ * @param warnings the reader's and the preview's, those about the copies of an array only once
+ */
+public record CaseDefinition(
+    CaseTree tree,
+    Scenario scenario,
+    Preview preview,
+    Optional<Flow> flow,
+    Optional<Plugin> solver,
+    Vec3 gravity,
+    String scheme,
+    List<StructureEntry> structures,
+    TimeSettings time,
+    OutputSettings output,
+    Map<String, Object> written,
+    List<String> warnings) {
+
+  /** How a case.yaml starts, by which a result folder is known. */
+  public static final String AS_RUN = "# The case as Monami ran it, with all defaults filled in.";
+
+  /**
+   * A structure, or an array of them, and its plug-ins. In vacuum it has no kernel.
+   *
+   * @param first its place, or that of its first copy, among the simulation's structures
+   */
+  public record StructureEntry(
+      String name,
+      Plugin model,
+      Optional<Plugin> kernel,
+      Plugin integrator,
+      Optional<ArrayLayout> array,
+      int first) {
+    public int count() {
+      return array.map(ArrayLayout::size).orElse(1);
+    }
+
+    /** Its own part of a list that has an item for each of the simulation's structures. */
+    public <T> List<T> among(List<T> all) {
+      return all.subList(first, first + count());
+    }
+
+    /** What the simulation calls it, or each of its copies. */
+    List<String> names() {
+      return array.isEmpty()
+          ? List.of(name)
+          : IntStream.range(0, count()).mapToObj(copy -> name + "-" + copy).toList();
+    }
+  }
+
+  public String name() {
+    return tree.source().name();
+  }
+
+  /** Zero in vacuum. */
+  public long cells() {
+    return flow.map(present -> present.domain().cellCount()).orElse(0L);
+  }
+
+  /** Those that the case uses, each once. */
+  public List<Plugin> plugins() {
+    List<Plugin> used = new ArrayList<>(solver.stream().toList());
+    for (StructureEntry member : structures) {
+      used.add(member.model());
+      member.kernel().ifPresent(used::add);
+      used.add(member.integrator());
+    }
+    return used.stream().distinct().toList();
+  }
+
+  /** The simulation's mistakes, each with its place in the case. */
+  public InputException located(List<Problem> problems) {
+    return tree.located(new ArrayMessages(structures).mistakes(problems));
+  }
+
+  /** A case file that runs the same. */
+  public String asRun() {
+    return AS_RUN + "\n" + YamlWriter.document(written);
+  }
+
+  public Fingerprint fingerprint() {
+    return Fingerprint.of(this);
+  }
+}

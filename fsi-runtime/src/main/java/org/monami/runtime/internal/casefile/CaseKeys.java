@@ -1,0 +1,105 @@
+package org.monami.runtime.internal.casefile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.monami.api.Plugin;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Domain;
+import org.monami.api.kernel.KernelPlugin;
+import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.parameter.Arguments;
+import org.monami.api.parameter.Parameter;
+import org.monami.api.parameter.ValueType;
+import org.monami.api.structure.StructurePlugin;
+import org.monami.coupler.Plugins;
+import org.monami.coupler.Scenario;
+import org.monami.coupler.Scheme;
+
+/** Every key of a case file. Checks, defaults, case.yaml and the schema all follow from these. */
+public final class CaseKeys {
+  static final int MOST_STRUCTURES = 10_000;
+
+  static final Parameter<Map<String, Object>> PARAMETERS =
+      Parameter.of(
+              "parameters",
+              new ValueType.MapOf<>(new ValueType.Raw()),
+              "named values, used elsewhere as $name")
+          .optional();
+  static final Parameter<Domain> DOMAIN =
+      Parameter.of("domain", DomainKeys.TYPE, "the box and its grid").optional();
+  static final Parameter<Vec3> GRAVITY =
+      Parameter.vector("gravity", "m/s^2", "acts on structures, as weight less buoyancy")
+          .withDefault(Vec3.ZERO);
+  static final Parameter<TimeSettings> TIME =
+      Parameter.of("time", TimeSettings.TYPE, "the end, and the step or the Courant number");
+  static final Parameter<OutputSettings> OUTPUT =
+      Parameter.of("output", OutputSettings.TYPE, "what to record").withDefault(Map.of());
+  static final Parameter<String> NAME =
+      Parameter.of("name", new ValueType.Text(), "names the structure and its result files");
+  static final Parameter<ArrayLayout> ARRAY =
+      Parameter.of("array", ArrayLayout.TYPE, "makes copies NAME-0, NAME-1, ... on a lattice")
+          .optional();
+  static final Parameter<Double> MARKER_SPACING =
+      Parameter.positive("marker-spacing", "", "the largest distance between markers, in cells");
+  final Parameter<Arguments> fluid;
+  final Parameter<Arguments> kernel;
+  final Parameter<Arguments> integrator;
+  final Parameter<Arguments> coupling;
+  final Parameter<List<Arguments>> structures;
+
+  public CaseKeys(Plugins plugins) {
+    fluid = Parameter.of("fluid", FluidKeys.type(plugins), "its properties, or none for vacuum");
+    kernel = choice(plugins, KernelPlugin.class, "kernel", Scenario.DEFAULT_KERNEL);
+    integrator = choice(plugins, IntegratorPlugin.class, "integrator", Scenario.DEFAULT_INTEGRATOR);
+    List<ValueType.Variant> schemes = Arrays.stream(Scheme.values()).map(this::variant).toList();
+    coupling =
+        Parameter.of(
+                "coupling",
+                new ValueType.Variants("scheme", schemes, word(Scenario.DEFAULT_SCHEME)),
+                "the method")
+            .withDefault(Map.of());
+    List<Parameter<?>> shared = List.of(NAME, kernel.optional(), integrator.optional(), ARRAY);
+    ValueType<Arguments> structure =
+        new ValueType.Variants("model", Keys.variants(plugins, StructurePlugin.class, shared));
+    structures =
+        Parameter.of(
+                "structures",
+                new ValueType.ListOf<>(structure, 0, MOST_STRUCTURES),
+                "each with a name, a model and that model's keys")
+            .withDefault(List.of());
+  }
+
+  /** The default spacing of the markers depends on the scheme. */
+  private ValueType.Variant variant(Scheme scheme) {
+    return ValueType.Variant.of(
+        word(scheme), kernel, integrator, MARKER_SPACING.withDefault(scheme.markerSpacing()));
+  }
+
+  public List<Parameter<?>> all() {
+    return List.of(
+        PARAMETERS,
+        DOMAIN,
+        fluid,
+        GRAVITY,
+        TIME,
+        coupling,
+        ContactKeys.CONTACT,
+        structures,
+        OUTPUT);
+  }
+
+  private static Parameter<Arguments> choice(
+      Plugins plugins, Class<? extends Plugin> kind, String key, String fallback) {
+    return Parameter.of(
+            key,
+            new ValueType.Variants("name", Keys.variants(plugins, kind, List.of()), fallback),
+            "a name, or {name: ...} with that plug-in's keys")
+        .withDefault(fallback);
+  }
+
+  private static String word(Scheme scheme) {
+    return scheme.name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,194 @@
+package org.monami.runtime.internal.casefile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.monami.api.Communicator;
+import org.monami.api.Configured;
+import org.monami.api.InputException;
+import org.monami.api.InputException.Problem;
+import org.monami.api.Plugin;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.FluidPlugin;
+import org.monami.api.kernel.KernelPlugin;
+import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.parameter.Arguments;
+import org.monami.api.parameter.Notation;
+import org.monami.api.parameter.Parameter;
+import org.monami.api.structure.StructurePlugin;
+import org.monami.coupler.Plugins;
+import org.monami.coupler.Preview;
+import org.monami.coupler.Scenario;
+import org.monami.coupler.Scheme;
+
+/** Turns the text of a case into a checked scenario. */
+public final class CaseReader {
+  private final CaseTree tree;
+  private final Plugins plugins;
+  private final Communicator ranks;
+  private final CaseKeys keys;
+  private final Notation notation;
+  private final Scenario scenario;
+  private final List<Problem> problems = new ArrayList<>();
+  private final List<CaseDefinition.StructureEntry> members = new ArrayList<>();
+  private final Map<Arguments, Configured<?>> choices = new HashMap<>();
+
+  private CaseReader(
+      CaseSource source, List<Setting> settings, Plugins plugins, Communicator ranks) {
+    this.ranks = ranks;
+    this.plugins = plugins;
+    this.keys = new CaseKeys(plugins);
+    this.tree = new CaseTree(source, settings, new VariantSelectors(keys.all()));
+    this.notation = tree.notation();
+    this.scenario = new Scenario(plugins);
+  }
+
+  /**
+   * Reads and checks a case.
+   *
+   * @throws InputException with all mistakes, each with its file, line and key
+   */
+  public static CaseDefinition read(CaseSource source, List<Setting> settings, Plugins plugins) {
+    return read(source, settings, plugins, Communicator.ALONE);
+  }
+
+  /** Reads and checks a case whose domain these ranks share. It sends them nothing. */
+  public static CaseDefinition read(
+      CaseSource source, List<Setting> settings, Plugins plugins, Communicator ranks) {
+    CaseReader reader = new CaseReader(source, settings, plugins, ranks);
+    try {
+      CaseDefinition result = reader.read();
+      if (reader.problems.isEmpty() && reader.tree.repeats().isEmpty()) {
+        return result;
+      }
+    } catch (InputException e) {
+      reader.problems.addAll(e.problems());
+    }
+    throw reader.tree.located(reader.problems);
+  }
+
+  private CaseDefinition read() {
+    problems.addAll(CrossChecks.ofSections(tree));
+    Arguments top = Arguments.bind(keys.all(), tree.root().plainEntries(), notation);
+    if (!problems.isEmpty()) {
+      throw new InputException(List.of());
+    }
+    Arguments fluid = top.get(keys.fluid);
+    Optional<Flow> flow =
+        top.find(CaseKeys.DOMAIN).map(domain -> FluidKeys.flow(domain.sharedAmong(ranks), fluid));
+    Optional<Plugin> solver = flow.map(present -> addFlow(present, fluid));
+    Arguments coupling = top.get(keys.coupling);
+    scenario.gravity(top.get(CaseKeys.GRAVITY));
+    scenario.scheme(Scheme.valueOf(coupling.variant().toUpperCase(Locale.ROOT)));
+    scenario.markerSpacing(coupling.get(CaseKeys.MARKER_SPACING));
+    top.get(ContactKeys.CONTACT).accept(scenario);
+    top.get(CaseKeys.TIME).applyTo(scenario);
+    for (Arguments structure : top.get(keys.structures)) {
+      addStructure(structure, coupling, flow.map(Flow::domain));
+    }
+    problems.addAll(CrossChecks.ofProbes(top.get(CaseKeys.OUTPUT).probes(), flow));
+    problems.addAll(CrossChecks.ofStatistics(top.get(CaseKeys.OUTPUT), flow));
+    ArrayMessages copies = new ArrayMessages(members);
+    Preview preview = preview(copies);
+    List<String> warnings = new ArrayList<>(remarks());
+    if (top.get(CaseKeys.OUTPUT).statisticsStartAfter(top.get(CaseKeys.TIME).end())) {
+      warnings.add("output.statistics.from lies after time.end, so there will be no statistics");
+    }
+    if (flow.isEmpty() && ranks.size() > 1) {
+      warnings.add("a case in vacuum is not shared among ranks, so it runs no faster than on one");
+    }
+    warnings.addAll(copies.warnings(preview.warnings()));
+    return new CaseDefinition(
+        tree,
+        scenario,
+        preview,
+        flow,
+        solver,
+        top.get(CaseKeys.GRAVITY),
+        coupling.variant(),
+        members,
+        top.get(CaseKeys.TIME),
+        top.get(CaseKeys.OUTPUT),
+        written(top),
+        warnings);
+  }
+
+  private Preview preview(ArrayMessages copies) {
+    try {
+      return Preview.of(scenario);
+    } catch (InputException e) {
+      throw new InputException(copies.mistakes(e.problems()));
+    }
+  }
+
+  private Plugin addFlow(Flow flow, Arguments fluid) {
+    Configured<FluidPlugin> solver = Keys.configured(plugins, FluidPlugin.class, fluid, notation);
+    scenario.flow(flow, solver);
+    return solver.plugin();
+  }
+
+  private void addStructure(Arguments structure, Arguments coupling, Optional<Domain> domain) {
+    String name = structure.get(CaseKeys.NAME);
+    Configured<StructurePlugin> model =
+        Keys.configured(plugins, StructurePlugin.class, structure, notation);
+    Configured<KernelPlugin> kernel = chosen(KernelPlugin.class, keys.kernel, structure, coupling);
+    Configured<IntegratorPlugin> integrator =
+        chosen(IntegratorPlugin.class, keys.integrator, structure, coupling);
+    CaseDefinition.StructureEntry member =
+        new CaseDefinition.StructureEntry(
+            name,
+            model.plugin(),
+            domain.map(_ -> kernel.plugin()),
+            integrator.plugin(),
+            structure.find(CaseKeys.ARRAY),
+            members.isEmpty() ? 0 : members.getLast().first() + members.getLast().count());
+    CrossChecks.requireRoom(member, members, domain);
+    members.add(member);
+    List<String> names = member.names();
+    for (int copy = 0; copy < names.size(); copy++) {
+      Vec3 shift = member.array().isEmpty() ? Vec3.ZERO : member.array().get().shift(copy);
+      scenario.structure(names.get(copy), model, kernel, integrator, shift);
+    }
+  }
+
+  /** A structure's own choice, or else the shared one, which all get as the same object. */
+  @SuppressWarnings("unchecked") // The cache is keyed by a choice of this kind.
+  private <P extends Plugin> Configured<P> chosen(
+      Class<P> kind, Parameter<Arguments> key, Arguments structure, Arguments coupling) {
+    Arguments choice = structure.find(key).orElseGet(() -> coupling.get(key));
+    return (Configured<P>)
+        choices.computeIfAbsent(choice, _ -> Keys.configured(plugins, kind, choice, notation));
+  }
+
+  /** Words and lists among the parameters have been put in, so only the numbers remain. */
+  private Map<String, Object> written(Arguments top) {
+    Map<String, Object> written = new LinkedHashMap<>(top.written());
+    top.find(CaseKeys.PARAMETERS)
+        .map(LinkedHashMap::new)
+        .ifPresent(parameters -> {
+          parameters.keySet().removeIf(name -> !tree.notation().parameters().isNumeric(name));
+          written.put(CaseKeys.PARAMETERS.name(), parameters);
+        });
+    return written;
+  }
+
+  private List<String> remarks() {
+    List<String> remarks = new ArrayList<>();
+    tree.unusedParameters()
+        .forEach((name, node) -> {
+          if (node.origin().startsWith("--")) {
+            problems.add(
+                new Problem(
+                    List.of("parameters", name), "would change nothing: the case has no $" + name));
+          }
+          remarks.add(node.origin() + ": the parameter '" + name + "' is not used");
+        });
+    return remarks;
+  }
+}

@@ -1,0 +1,74 @@
+package org.monami.runtime.internal.casefile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.monami.api.InputException;
+import org.monami.api.internal.Spelling;
+import org.monami.runtime.internal.io.FileErrors;
+import org.monami.runtime.internal.yaml.TypedText;
+
+/**
+ * The text of a case, from a file or a bundled sample.
+ *
+ * @param label how messages refer to it
+ * @param name the case's name, which is also that of its default result folder
+ * @param folder where its relative paths start
+ */
+public record CaseSource(String label, String name, Path folder, String text) {
+  static final int LARGEST_FILE = 4 << 20;
+
+  /** The file that {@code given} names, or else the sample. */
+  public static CaseSource find(String given) {
+    try {
+      Path file = Path.of(given);
+      if (Files.exists(file) && !Files.isDirectory(file)) {
+        String name =
+            file.getFileName().toString().replaceFirst("(?i)(?<=[^.])\\.(ya?ml|txt)$", "");
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        return new CaseSource(given, name, folder, read(given, Files.newInputStream(file)));
+      }
+      Optional<URL> sample = SampleCases.find(given);
+      if (sample.isPresent()) {
+        String text = read(given, sample.get().openStream());
+        return new CaseSource(given + ".yaml", given, Path.of("").toAbsolutePath(), text);
+      }
+      throw Files.isDirectory(file)
+          ? new InputException(given + " is a folder; name the case file, such as its case.yaml")
+          : unknown(given);
+    } catch (IOException | InvalidPathException e) {
+      throw new InputException("cannot read the case " + given + ": " + FileErrors.reason(e));
+    }
+  }
+
+  static String read(String label, InputStream stream) throws IOException {
+    try (stream) {
+      byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
+      if (bytes.length > LARGEST_FILE) {
+        throw new InputException(label + ": a case file has at most 4 MiB");
+      }
+      return TypedText.plain(TypedText.decode(bytes));
+    }
+  }
+
+  private static InputException unknown(String given) throws IOException {
+    Map<String, String> samples = SampleCases.descriptions();
+    return new InputException(
+        "there is no file or sample named '"
+            + given
+            + "'"
+            + Spelling.nearest(given, samples.keySet())
+                .map(name -> "; did you mean '" + name + "'?")
+                .orElse(".")
+            + (samples.isEmpty() ? "" : " The samples are:")
+            + samples.entrySet().stream()
+                .map(sample -> "\n  %-22s %s".formatted(sample.getKey(), sample.getValue()))
+                .collect(Collectors.joining()));
+  }
+}

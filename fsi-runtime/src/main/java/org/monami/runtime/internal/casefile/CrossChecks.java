@@ -1,0 +1,142 @@
+package org.monami.runtime.internal.casefile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.monami.api.InputException;
+import org.monami.api.InputException.Problem;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Flow;
+import org.monami.runtime.internal.io.FileNames;
+import org.monami.runtime.internal.yaml.YamlNode;
+
+/** Mistakes that no single key shows. */
+final class CrossChecks {
+  private static final int MOST_PROBES = 1000;
+
+  private CrossChecks() {}
+
+  /** These need no values, so they are found beside any mistakes in those. */
+  static List<Problem> ofSections(CaseTree tree) {
+    List<Problem> problems = new ArrayList<>();
+    YamlNode root = tree.root();
+    boolean hasDomain = root.child("domain").isPresent();
+    if (tree.isVacuum() && hasDomain) {
+      problems.add(new Problem(List.of("domain"), "a case with 'fluid: none' has no domain"));
+    } else if (!tree.isVacuum() && !hasDomain && root.child("fluid").isPresent()) {
+      problems.add(new Problem(List.of("domain"), "is missing: a fluid needs a size and cells"));
+    }
+    List<YamlNode> structures = root.child("structures").map(YamlNode::items).orElse(List.of());
+    Map<String, String> taken = new HashMap<>();
+    for (int i = 0; i < structures.size(); i++) {
+      List<String> path = List.of("structures", Integer.toString(i), "name");
+      structures.get(i).name().ifPresent(name -> claim(name, true, taken, path, problems));
+    }
+    taken.clear();
+    for (String name :
+        tree.find(List.of("output", "probes")).map(YamlNode::entries).orElse(Map.of()).keySet()) {
+      claim(name, false, taken, List.of("output", "probes", name), problems);
+    }
+    if (taken.size() > MOST_PROBES) {
+      problems.add(
+          new Problem(List.of("output", "probes"), "has at most " + MOST_PROBES + " entries"));
+    }
+    return problems;
+  }
+
+  static List<Problem> ofProbes(Map<String, Vec3> probes, Optional<Flow> flow) {
+    List<Problem> problems = new ArrayList<>();
+    probes.forEach((name, point) -> {
+      if (flow.filter(present -> contains(present, point)).isEmpty()) {
+        String reason = flow.isPresent() ? "lies outside the domain" : "there is no fluid to probe";
+        problems.add(new Problem(List.of("output", "probes", name), reason));
+      }
+    });
+    return problems;
+  }
+
+  static List<Problem> ofStatistics(OutputSettings output, Optional<Flow> flow) {
+    if (output.statistics().isEmpty()) {
+      return List.of();
+    }
+    if (flow.isEmpty()) {
+      return List.of(new Problem(List.of("output", "statistics"), "there is no fluid to average"));
+    }
+    return output.statistics().get().axis() < flow.get().domain().dimensions()
+        ? List.of()
+        : List.of(new Problem(List.of("output", "statistics", "profile"), "2D has no z direction"));
+  }
+
+  /** Refuses a structure whose copies are too many, or take a place or a name twice. */
+  static void requireRoom(
+      CaseDefinition.StructureEntry member,
+      List<CaseDefinition.StructureEntry> earlier,
+      Optional<Domain> domain) {
+    if (member.first() + member.count() > CaseKeys.MOST_STRUCTURES) {
+      throw new InputException(
+          "a case has at most " + CaseKeys.MOST_STRUCTURES + " structures, all copies counted",
+          "structures",
+          member.name());
+    }
+    for (CaseDefinition.StructureEntry other : earlier) {
+      if (isCopy(member, other) || isCopy(other, member)) {
+        throw new InputException(
+            "an array's copies are called NAME-0, NAME-1, ..., so this clashes with '%s'"
+                .formatted(other.name()),
+            "structures",
+            member.name(),
+            "name");
+      }
+    }
+    try {
+      member.array().ifPresent(lattice -> lattice.requireApart(domain));
+    } catch (InputException e) {
+      throw e.under("structures", member.name(), CaseKeys.ARRAY.name());
+    }
+  }
+
+  private static boolean isCopy(
+      CaseDefinition.StructureEntry named, CaseDefinition.StructureEntry array) {
+    return array.array().isPresent()
+        && named.name().startsWith(array.name())
+        && array.names().contains(named.name());
+  }
+
+  private static boolean contains(Flow flow, Vec3 point) {
+    for (int i = 0; i < flow.domain().dimensions(); i++) {
+      Axis axis = flow.domain().axis(i);
+      if (!(Math.abs((point.get(i) - axis.origin()) / axis.length() - 0.5) <= 0.5 + 1e-12)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Names that differ only in letter case share a file on some systems. */
+  private static void claim(
+      String name,
+      boolean hasShape,
+      Map<String, String> taken,
+      List<String> path,
+      List<Problem> problems) {
+    if (name.isBlank() || name.length() > FileNames.LONGEST_NAME) {
+      problems.add(new Problem(path, "a name has 1 to " + FileNames.LONGEST_NAME + " characters"));
+      return;
+    }
+    String file = name.toLowerCase(Locale.ROOT);
+    String other = taken.putIfAbsent(file, name);
+    if (other == null && hasShape) {
+      other = taken.putIfAbsent(file + "-shape", name);
+    }
+    if (other != null) {
+      problems.add(
+          new Problem(
+              path, "'%s' would share a result file with '%s'; rename one".formatted(name, other)));
+    }
+  }
+}

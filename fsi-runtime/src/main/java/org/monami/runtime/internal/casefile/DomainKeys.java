@@ -1,0 +1,159 @@
+package org.monami.runtime.internal.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.monami.api.InputException;
+import org.monami.api.Vec3;
+import org.monami.api.VectorFormula;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
+import org.monami.api.fluid.Domain;
+import org.monami.api.parameter.Arguments;
+import org.monami.api.parameter.Parameter;
+import org.monami.api.parameter.ValueType;
+import org.monami.api.parameter.ValueType.Variant;
+
+/** The section {@code domain}. */
+final class DomainKeys {
+  static final ValueType<VectorFormula> VELOCITY =
+      new ValueType.VaryingVector("m/s", "xyzt", false);
+
+  private static final Parameter<VectorFormula> WALL_VELOCITY =
+      Parameter.of("velocity", VELOCITY, "the velocity of the wall").withDefault(Vec3.ZERO);
+  private static final Parameter<VectorFormula> INFLOW_VELOCITY =
+      Parameter.of("velocity", VELOCITY, "the velocity of the fluid that enters");
+  private static final ValueType<Boundary> BOUNDARY =
+      ValueType.variants(
+              Variant.of("periodic"),
+              Variant.of("no-slip", WALL_VELOCITY),
+              Variant.of("slip"),
+              Variant.of("inflow", INFLOW_VELOCITY),
+              Variant.of("outflow"))
+          .map(DomainKeys::boundary);
+
+  private static final Parameter<List<Double>> SIZE =
+      Parameter.of(
+          "size",
+          new ValueType.ListOf<>(ValueType.positive("m"), 2, 3),
+          "the lengths of the box; two of them make the case 2D");
+  private static final Parameter<List<Integer>> CELLS =
+      Parameter.of(
+          "cells",
+          new ValueType.ListOf<>(new ValueType.Whole(1, 1_000_000), 2, 3),
+          "the number of cells in each direction");
+  private static final Parameter<Vec3> ORIGIN =
+      Parameter.vector("origin", "m", "the lowest corner of the box").withDefault(Vec3.ZERO);
+  private static final Parameter<Double> DEPTH =
+      Parameter.positive("depth", "m", "in 2D, the span that masses and forces refer to (1 m)")
+          .optional();
+  private static final Parameter<Arguments> BOUNDARIES =
+      Parameter.of("boundaries", new ValueType.Group(sides()), "periodic where none is given")
+          .withDefault(Map.of());
+
+  private static final Parameter<String> DIRECTION =
+      Parameter.of("direction", ValueType.choice("x", "y", "z"), "y or z; x cannot be stretched");
+  private static final Parameter<List<Double>> UNIFORM =
+      Parameter.of(
+              "uniform",
+              new ValueType.ListOf<>(ValueType.number("m"), 2, 2),
+              "the coordinates between which cells are equal; this or tanh")
+          .optional();
+  private static final Parameter<Double> CELL =
+      Parameter.positive("cell", "m", "the width of those equal cells").optional();
+  private static final Parameter<Double> TANH =
+      Parameter.positive("tanh", "", "how strongly cells cluster at the walls; this or uniform")
+          .optional();
+  private static final Parameter<Arguments> STRETCH =
+      Parameter.of(
+              "stretch",
+              ValueType.group(DIRECTION, UNIFORM, CELL, TANH),
+              "one direction with growing cells")
+          .optional();
+
+  static final ValueType<Domain> TYPE =
+      ValueType.group(SIZE, CELLS, ORIGIN, DEPTH, BOUNDARIES, STRETCH).map(DomainKeys::domain);
+
+  private DomainKeys() {}
+
+  private static List<Parameter<?>> sides() {
+    List<Parameter<?>> sides = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      sides.addAll(List.of(side(axis, ""), side(axis, "-min"), side(axis, "-max")));
+    }
+    return sides;
+  }
+
+  private static Parameter<Boundary> side(int axis, String end) {
+    String meaning = end.isEmpty() ? "the condition on both sides" : "the condition on one side";
+    return Parameter.of("xyz".charAt(axis) + end, BOUNDARY, meaning).optional();
+  }
+
+  private static Boundary boundary(Arguments side) {
+    return switch (side.variant()) {
+      case "no-slip" -> new Boundary.Wall(side.get(WALL_VELOCITY));
+      case "slip" -> Boundary.SLIP;
+      case "inflow" -> new Boundary.Inflow(side.get(INFLOW_VELOCITY));
+      case "outflow" -> Boundary.OUTFLOW;
+      default -> Boundary.PERIODIC;
+    };
+  }
+
+  private static Domain domain(Arguments section) {
+    int dimensions = section.get(SIZE).size();
+    if (section.get(CELLS).size() != dimensions) {
+      throw section.reject(CELLS, "needs as many entries as size, which has " + dimensions);
+    }
+    if (dimensions == 3) {
+      if (section.find(DEPTH).isPresent()) {
+        throw section.reject(DEPTH, "is for 2D cases only");
+      }
+      return Domain.of(axis(section, 0), axis(section, 1), axis(section, 2));
+    }
+    for (String end : List.of("", "-min", "-max")) {
+      if (section.get(BOUNDARIES).find(side(2, end)).isPresent()) {
+        throw section.get(BOUNDARIES).reject(side(2, end), "a 2D case has no z direction");
+      }
+    }
+    if (stretch(section, 2).isPresent()) {
+      throw section.get(STRETCH).reject(DIRECTION, "a 2D case has no z direction");
+    }
+    return Domain.planar(axis(section, 0), axis(section, 1), section.find(DEPTH).orElse(1.0));
+  }
+
+  private static Optional<Arguments> stretch(Arguments section, int axis) {
+    return section.find(STRETCH).filter(keys -> "xyz".indexOf(keys.get(DIRECTION)) == axis);
+  }
+
+  private static Axis axis(Arguments section, int axis) {
+    Axis even = evenAxis(section, axis);
+    return stretch(section, axis).map(keys -> stretched(even, keys)).orElse(even);
+  }
+
+  private static Axis stretched(Axis even, Arguments keys) {
+    Keys.requireOne(keys, UNIFORM, TANH);
+    if (keys.find(TANH).isEmpty()) {
+      return even.uniformBetween(
+          keys.get(UNIFORM).getFirst(), keys.get(UNIFORM).getLast(), keys.get(CELL));
+    }
+    if (keys.find(CELL).isPresent()) {
+      throw keys.reject(CELL, "goes with uniform, not with tanh");
+    }
+    return even.clustered(keys.get(TANH));
+  }
+
+  private static Axis evenAxis(Arguments section, int axis) {
+    Arguments sides = section.get(BOUNDARIES);
+    Optional<Boundary> both = sides.find(side(axis, ""));
+    Boundary lower = sides.find(side(axis, "-min")).or(() -> both).orElse(Boundary.PERIODIC);
+    Boundary upper = sides.find(side(axis, "-max")).or(() -> both).orElse(Boundary.PERIODIC);
+    Axis line = Axis.of(section.get(SIZE).get(axis), section.get(CELLS).get(axis));
+    try {
+      return line.from(section.get(ORIGIN).get(axis)).between(lower, upper);
+    } catch (InputException e) {
+      String periodicEnd = lower.equals(Boundary.PERIODIC) ? "-min" : "-max";
+      throw sides.reject(side(axis, periodicEnd), e.problems().getFirst().message());
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Checkpoint files. */
+@NullMarked
+package org.monami.runtime.internal.checkpoint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.monami.runtime.internal.film;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Domain;
+import org.monami.coupler.StructureState;
+import org.monami.coupler.StructureState.SurfacePoint;
+
+/**
+ * A structure's surface with a bounded number of points. Where it has too many, all those in one
+ * cube of a lattice merge into the first.
+ *
+ * @param kept indices into the surface's points
+ * @param cells indices into {@code kept}
+ */
+record DecimatedSurface(List<Integer> kept, List<List<Integer>> cells) {
+  static DecimatedSurface of(StructureState structure, int mostPoints) {
+    List<Vec3> points = positions(structure);
+    List<int[]> cells = structure.surface().cells();
+    if (points.size() <= mostPoints) {
+      List<Integer> all = IntStream.range(0, points.size()).boxed().toList();
+      return new DecimatedSurface(all, renumbered(cells, all));
+    }
+    double size =
+        points.stream().mapToDouble(point -> point.minus(points.getFirst()).norm()).max().orElse(0);
+    for (double cube = size / mostPoints; ; cube *= 1.25) {
+      Map<Vec3, Integer> cubes = new HashMap<>();
+      List<Integer> kept = new ArrayList<>();
+      List<Integer> merged = new ArrayList<>();
+      for (int i = 0; i < points.size() && kept.size() <= mostPoints; i++) {
+        Vec3 place = points.get(i).minus(points.getFirst()).times(1 / cube);
+        Vec3 key =
+            new Vec3(
+                (double) Math.round(place.x()),
+                (double) Math.round(place.y()),
+                (double) Math.round(place.z()));
+        if (cubes.putIfAbsent(key, kept.size()) == null) {
+          kept.add(i);
+        }
+        merged.add(cubes.getOrDefault(key, 0));
+      }
+      if (kept.size() <= mostPoints) {
+        return new DecimatedSurface(kept, renumbered(cells, merged));
+      }
+    }
+  }
+
+  static List<Vec3> positions(StructureState structure) {
+    return structure.surface().points().stream().map(SurfacePoint::position).toList();
+  }
+
+  static Vec3 middle(List<Vec3> points) {
+    return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / Math.max(1, points.size()));
+  }
+
+  /** From the middle of a rod to its tip; zero for a compact body. */
+  static Vec3 reach(StructureState structure, Domain domain) {
+    Vec3 reach = structure.motion().position().minus(middle(positions(structure)));
+    return reach.norm() > 2 * domain.axis(0).spacing() ? reach : Vec3.ZERO;
+  }
+
+  /** Each cell once, and without those that have shrunk to a dot. */
+  private static List<List<Integer>> renumbered(List<int[]> cells, List<Integer> numbers) {
+    Map<Set<Integer>, List<Integer>> distinct = new LinkedHashMap<>();
+    for (int[] cell : cells) {
+      List<Integer> corners = Arrays.stream(cell).mapToObj(numbers::get).distinct().toList();
+      if (corners.size() > 1 || cell.length == 1) {
+        distinct.putIfAbsent(Set.copyOf(corners), corners);
+      }
+    }
+    return List.copyOf(distinct.values());
+  }
+}

@@ -1,0 +1,111 @@
+package org.monami.runtime.internal.folder;
+
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.monami.api.InputException;
+import org.monami.runtime.internal.process.Ranks;
+
+/** A folder that one run has to itself. The lock ends with the process, however that ends. */
+public final class FolderLock implements AutoCloseable {
+
+  private static final String LOCK = ".lock";
+
+  /** Closing a second channel to the lock file would release this process's lock. */
+  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
+
+  private final Path path;
+  private final Path realPath;
+
+  /** Only the first rank has it. */
+  private final @Nullable FileChannel lock;
+
+  private FolderLock(Path path, Path realPath, @Nullable FileChannel lock) {
+    this.path = path;
+    this.realPath = realPath;
+    this.lock = lock;
+  }
+
+  /** The first rank locks it for all. */
+  public static FolderLock lock(Path path, Ranks ranks) throws IOException {
+    return ranks.each(() -> ranks.first() ? lock(path) : new FolderLock(path, path, null));
+  }
+
+  /** Makes the folder if need be, and locks it. */
+  public static FolderLock lock(Path path) throws IOException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(path + " is a file; --out needs a folder");
+    }
+    Path real = (Files.isDirectory(path) ? path : Files.createDirectories(path)).toRealPath();
+    InputException taken = new InputException("another run is writing to " + path);
+    if (!HELD.add(real)) {
+      throw taken;
+    }
+    FileChannel channel;
+    try {
+      channel = FileChannel.open(path.resolve(LOCK), CREATE, WRITE);
+    } catch (IOException e) {
+      HELD.remove(real);
+      throw e;
+    }
+    FolderLock folder = new FolderLock(path, real, channel);
+    if (isLockedElsewhere(channel)) {
+      folder.close();
+      throw taken;
+    }
+    return folder;
+  }
+
+  /** Refuses a folder with an earlier run's results, unless the user has said what to do. */
+  public void require(ExistingResults existing) throws IOException {
+    if (existing == ExistingResults.REFUSE && ResultFiles.holdsRun(path)) {
+      throw occupied(path);
+    }
+  }
+
+  /** Every rank writes here, so each must see the case that the first has put here. */
+  public void requireVisible() throws IOException {
+    if (!ResultFiles.holdsRun(path)) {
+      throw new InputException(
+          path + " is not the same folder on all ranks; choose an --out on a shared file system");
+    }
+  }
+
+  /** The refusal of a folder with results. */
+  public static InputException occupied(Path path) {
+    return new InputException(
+        path + " holds earlier results. Choose another --out, go on with --resume, or --overwrite");
+  }
+
+  /** Removes a run's results, and then their folder, unless it holds something else. */
+  public static void remove(Path path) throws IOException {
+    try (FolderLock _ = lock(path)) {
+      ResultFiles.removeRun(path);
+      Files.delete(path.resolve(LOCK));
+    }
+    ResultFiles.removeIfEmpty(path);
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (lock != null && lock.isOpen()) {
+      HELD.remove(realPath);
+      lock.close();
+    }
+  }
+
+  private static boolean isLockedElsewhere(FileChannel lock) {
+    try {
+      return lock.tryLock() == null;
+    } catch (IOException _) {
+      return false; // Some cluster file systems have no locks.
+    }
+  }
+}

@@ -1,0 +1,260 @@
+package org.monami.runtime.internal.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.monami.api.InputException;
+import org.monami.runtime.internal.casefile.CaseDefinition;
+import org.monami.runtime.internal.io.AtomicFile;
+import org.monami.runtime.internal.io.FileNames;
+import org.monami.runtime.internal.io.JsonValue;
+import org.monami.runtime.internal.yaml.YamlNode;
+import org.monami.runtime.internal.yaml.YamlReader;
+
+/**
+ * The names of the result files, and which files in a folder Monami wrote. Nothing else is ever
+ * removed or replaced. A numbered file is known by its exact name, and any other by its name and by
+ * how it starts.
+ */
+public final class ResultFiles {
+  public static final String CASE = "case.yaml";
+  public static final String SUMMARY = "summary.json";
+  public static final String REPORT = "report.html";
+  public static final String FLUID = "fluid.csv";
+  public static final String STATISTICS = "statistics.csv";
+  public static final String FIELD_SERIES = "fields.pvd";
+  public static final String STRUCTURE_SERIES = "structures.pvd";
+  public static final String SWEEP_TABLE = "sweep.csv";
+  public static final String SWEEP_INDEX = "sweep.json";
+  public static final String VERDICTS = "verdicts.json";
+  public static final String STRUCTURES = "structures";
+  public static final String PROBES = "probes";
+  public static final String VTK = "vtk";
+  public static final String FILM = "film";
+  public static final String CHECKPOINTS = "checkpoints";
+
+  /** The names of numbered files, as regular expressions. */
+  public static final String CHECKPOINT = "step-\\d{12}\\.ckpt";
+
+  public static final String FILM_FRAME = "0\\d{12}\\.json";
+  private static final String VTK_NUMBER = "-[1-9]?\\d{6}";
+
+  /** What a file has after its name while it is written. */
+  public static final String UNFINISHED = "(" + Pattern.quote(AtomicFile.UNFINISHED) + ")?";
+
+  private static final String SERIES_START = "<\\?xml .*\n<VTKFile type=\"Collection\"";
+
+  /** How each file with a fixed name starts, as a regular expression. */
+  private static final Map<String, String> STARTS =
+      Map.of(
+          SUMMARY, "\\{\\s*\"status\"",
+          REPORT, "<!doctype html>\n(<.*\n|  .*\n)*<title>Monami</title>",
+          FLUID, "t,dt,cfl,energy,",
+          STATISTICS, "[xyz],u,v,w,uu,",
+          FIELD_SERIES, SERIES_START,
+          STRUCTURE_SERIES, SERIES_START,
+          SWEEP_TABLE, "folder,",
+          SWEEP_INDEX, "\\{\\s*\"case\"",
+          VERDICTS, "\\{\\s*\"name\"");
+
+  private static final int START_BYTES = 512;
+
+  private ResultFiles() {}
+
+  public static String structure(String name) {
+    return STRUCTURES + "/" + FileNames.of(name) + ".csv";
+  }
+
+  public static String shape(String structure) {
+    return structure(structure + "-shape");
+  }
+
+  public static String probe(String name) {
+    return PROBES + "/" + FileNames.of(name) + ".csv";
+  }
+
+  /** Whether a run has written here. */
+  public static boolean holdsRun(Path folder) throws IOException {
+    return isCaseAsRun(folder.resolve(CASE));
+  }
+
+  /** Whether this is a case file that a run wrote. */
+  public static boolean isCaseAsRun(Path file) throws IOException {
+    return Files.isRegularFile(file) && start(file).startsWith(CaseDefinition.AS_RUN);
+  }
+
+  /** The entries of a folder whose names match, in the order of those; none if it is missing. */
+  public static List<Path> list(Path folder, String names) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    Pattern pattern = Pattern.compile(names);
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(f -> pattern.matcher(f.getFileName().toString()).matches())
+          .sorted()
+          .toList();
+    }
+  }
+
+  /** Refuses if any of these files with fixed names is there, and is not Monami's. */
+  public static void requireReplaceable(Path folder, String... names) throws IOException {
+    List<Path> foreign = new ArrayList<>();
+    for (String name : names) {
+      Path file = folder.resolve(name);
+      if (Files.exists(file, NOFOLLOW_LINKS) && !startsAs(file, STARTS.getOrDefault(name, ""))) {
+        foreign.add(file);
+      }
+    }
+    refuse(folder, foreign);
+  }
+
+  /** Refuses if a run that writes these files would replace one that is not the earlier run's. */
+  public static void requireRoomFor(Path folder, Collection<String> names) throws IOException {
+    Set<Path> foreign = new LinkedHashSet<>(numbered(folder));
+    foreign.removeIf(Files::isDirectory);
+    names.stream()
+        .map(folder::resolve)
+        .filter(f -> Files.exists(f, NOFOLLOW_LINKS))
+        .forEach(foreign::add);
+    ofRun(folder).forEach(foreign::remove);
+    refuse(folder, foreign);
+  }
+
+  /** Removes what the run in this folder wrote, and the folders within it that this empties. */
+  public static void removeRun(Path folder) throws IOException {
+    remove(ofRun(folder));
+    for (String name : List.of(CHECKPOINTS, STRUCTURES, PROBES, VTK, FILM)) {
+      removeIfEmpty(folder.resolve(name));
+    }
+  }
+
+  /** Removes the frames of a series for ParaView, from the one with this number on. */
+  public static void removeFrames(Path folder, String series, long first) throws IOException {
+    remove(frames(folder, series, first));
+  }
+
+  static void removeIfEmpty(Path folder) throws IOException {
+    if (Files.isDirectory(folder, NOFOLLOW_LINKS) && list(folder, "(?s).*").isEmpty()) {
+      Files.delete(folder);
+    }
+  }
+
+  private static void remove(List<Path> files) throws IOException {
+    for (Path file : files) {
+      if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
+        removeIfEmpty(file);
+      } else {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+
+  /** In the order of removal. The files that name others go last, in case that is broken off. */
+  private static List<Path> ofRun(Path folder) throws IOException {
+    if (!holdsRun(folder)) {
+      return List.of();
+    }
+    List<Path> files = numbered(folder);
+    // The case may have been edited since, and the summary lacks the probes until the end.
+    JsonValue summary =
+        JsonValue.ofFileIfWhole(folder.resolve(SUMMARY)).orElse(JsonValue.parse("", "{}"));
+    Set<String> structures = new LinkedHashSet<>(summary.at(STRUCTURES).keys());
+    Set<String> probes = new LinkedHashSet<>(summary.at(PROBES).keys());
+    YamlNode spec = readCase(folder.resolve(CASE));
+    spec.child(STRUCTURES)
+        .ifPresent(list -> list.items().forEach(item -> item.name().ifPresent(structures::add)));
+    spec.child("output")
+        .flatMap(output -> output.child(PROBES))
+        .ifPresent(map -> probes.addAll(map.entries().keySet()));
+    for (String name : structures) {
+      addIfItStartsAs("t,x,y,z,vx,vy,vz,wx,wy,wz,fx,", folder.resolve(structure(name)), files);
+      addIfItStartsAs("t,.*\n(0\\.0,|\\z)", folder.resolve(shape(name)), files);
+    }
+    for (String name : probes) {
+      addIfItStartsAs("t,u,v,w,p\n", folder.resolve(probe(name)), files);
+    }
+    for (String name :
+        List.of(REPORT, FLUID, STATISTICS, FIELD_SERIES, STRUCTURE_SERIES, SUMMARY)) {
+      addIfItStartsAs(STARTS.getOrDefault(name, ""), folder.resolve(name), files);
+    }
+    files.add(folder.resolve(CASE));
+    return files;
+  }
+
+  private static List<Path> numbered(Path folder) throws IOException {
+    List<Path> files = new ArrayList<>(list(folder.resolve(CHECKPOINTS), CHECKPOINT + UNFINISHED));
+    files.addAll(list(folder.resolve(FILM), FILM_FRAME + "|scene\\.json" + UNFINISHED));
+    files.addAll(frames(folder, FIELD_SERIES, 0));
+    files.addAll(frames(folder, STRUCTURE_SERIES, 0));
+    return files;
+  }
+
+  /** Several ranks write the flow as a folder of pieces, which is listed after them. */
+  private static List<Path> frames(Path folder, String series, long first) throws IOException {
+    String names =
+        series.equals(FIELD_SERIES)
+            ? "fields" + VTK_NUMBER + "(\\.vtr|\\.pvtr" + UNFINISHED + ")?"
+            : "structures" + VTK_NUMBER + "\\.vtp";
+    List<Path> files = new ArrayList<>();
+    for (Path frame : list(folder.resolve(VTK), names)) {
+      String name = frame.getFileName().toString();
+      if (Long.parseLong(name.replaceAll("\\D", "")) >= first
+          && (name.contains(".") || Files.isDirectory(frame, NOFOLLOW_LINKS))) {
+        files.addAll(list(frame, "[1-9]?\\d{4}\\.vtr"));
+        files.add(frame);
+      }
+    }
+    return files;
+  }
+
+  /** Without the plug-ins, which may be gone. A damaged file names nothing. */
+  private static YamlNode readCase(Path file) throws IOException {
+    try {
+      return YamlReader.file("", new String(Files.readAllBytes(file), UTF_8), new ArrayList<>());
+    } catch (InputException _) {
+      return new YamlNode(null, "");
+    }
+  }
+
+  private static void addIfItStartsAs(String start, Path file, List<Path> files)
+      throws IOException {
+    if (startsAs(file, start)) {
+      files.add(file);
+    }
+  }
+
+  /** An empty file counts too: a run may have been killed just after it made it. */
+  private static boolean startsAs(Path file, String start) throws IOException {
+    return Files.isRegularFile(file)
+        && Pattern.compile(start + "|\\z").matcher(start(file)).lookingAt();
+  }
+
+  private static String start(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(START_BYTES), UTF_8);
+    }
+  }
+
+  private static void refuse(Path folder, Collection<Path> foreign) {
+    if (!foreign.isEmpty()) {
+      List<String> names =
+          foreign.stream().limit(5).map(f -> folder.relativize(f).toString()).toList();
+      throw new InputException(
+          "%s holds %s%s, which no run wrote there; move that away, or choose another --out"
+              .formatted(folder, String.join(", ", names), foreign.size() > 5 ? " and more" : ""));
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.monami.runtime.internal.output;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.monami.coupler.Simulation;
+import org.monami.runtime.internal.casefile.CaseDefinition;
+import org.monami.runtime.internal.process.Ranks;
+
+/**
+ * What a {@link OutputWriter} may look at.
+ *
+ * @param notes the case's warnings, then those about the run itself, such as a damaged checkpoint;
+ *     the list only grows
+ */
+public record RunContext(
+    CaseDefinition spec,
+    Simulation simulation,
+    Path folder,
+    Ranks ranks,
+    int threads,
+    RunTimer timer,
+    List<String> notes) {
+
+  /** Whether the last step reached another multiple of {@code interval} s. */
+  public boolean passed(double interval) {
+    return passed(interval, simulation.time() - simulation.stepSize());
+  }
+
+  /** Whether a multiple of {@code interval} s has been reached after the time {@code since}. */
+  public boolean passed(double interval, double since) {
+    double slack = 1e-4 * simulation.stepSize();
+    return Math.floor((simulation.time() + slack) / interval)
+        > Math.floor((since + slack) / interval);
+  }
+
+  /** All so far, of the case and of the run. */
+  public List<String> warnings() {
+    List<String> all = simulation.warnings();
+    // The notes already have those that the simulation started with.
+    return Stream.concat(notes.stream(), all.stream().skip(spec.preview().warnings().size()))
+        .toList();
+  }
+}

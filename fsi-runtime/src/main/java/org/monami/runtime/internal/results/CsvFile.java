@@ -1,0 +1,114 @@
+package org.monami.runtime.internal.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.monami.api.InputException;
+
+/**
+ * A table that grows by whole rows. It is open only while it writes, since a case may have more
+ * structures than a process may have open files.
+ */
+public final class CsvFile {
+  /** The last column of an array's files: the number of the copy. */
+  static final String INDEX = "index";
+
+  private static final int BUFFER = 1 << 15;
+
+  private final Path file;
+  private final String name;
+  private final String header;
+  private final boolean indexed;
+  private final StringBuilder pending = new StringBuilder();
+  private long length;
+
+  /**
+   * The file {@code name} in {@code folder}; nothing is written yet.
+   *
+   * @param indexed whether it is an array's, and so has the column {@link #INDEX} too
+   */
+  CsvFile(Path folder, String name, List<String> columns, boolean indexed) {
+    this.file = folder.resolve(name);
+    this.name = name;
+    this.indexed = indexed;
+    this.header =
+        line(indexed ? Stream.concat(columns.stream(), Stream.of(INDEX)).toList() : columns);
+  }
+
+  /** Text cells that stay text in a spreadsheet, with the line's end. */
+  public static String line(List<String> cells) {
+    return cells.stream().map(CsvFile::cell).collect(Collectors.joining(",", "", "\n"));
+  }
+
+  private static String cell(String text) {
+    boolean formula = text.matches("(?s)[-+=@\t\r].*") && !text.matches("[-+][\\d.eE+-]+");
+    String safe = formula ? "'" + text : text;
+    return safe.matches("[^,\"\r\n]*") ? safe : '"' + safe.replace("\"", "\"\"") + '"';
+  }
+
+  /** Goes on from the length in {@code marks}, or else starts with the header. Writes nothing. */
+  void open(Map<String, Long> marks) throws IOException {
+    length = marks.getOrDefault(name, 0L);
+    if (length < 0 || length > (Files.exists(file) ? Files.size(file) : 0)) {
+      throw new InputException(
+          file
+              + " has lost rows since the checkpoint; put it back, or start anew with --overwrite");
+    }
+    if (length == 0) {
+      pending.append(header);
+    }
+  }
+
+  /** Only an array's file shows the {@code index}. */
+  void add(CsvRow row, int index) throws IOException {
+    pending.append(row.text());
+    if (indexed) {
+      pending.append(',').append(index);
+    }
+    pending.append('\n');
+    if (pending.length() > BUFFER) {
+      flush(false);
+    }
+  }
+
+  /** Writes all rows to the disk itself, and notes the length. */
+  void mark(Map<String, Long> marks) throws IOException {
+    flush(true);
+    marks.put(name, length);
+  }
+
+  /**
+   * Writes the waiting rows, and cuts off whatever follows: older rows, or half of a failed one.
+   */
+  void flush(boolean toDisk) throws IOException {
+    if (length == 0) {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+    }
+    ByteBuffer bytes = ByteBuffer.wrap(pending.toString().getBytes(UTF_8));
+    try (FileChannel channel = FileChannel.open(file, CREATE, WRITE)) {
+      try {
+        channel.position(length);
+        while (bytes.hasRemaining()) {
+          channel.write(bytes);
+        }
+        length += bytes.limit();
+        pending.setLength(0);
+      } finally {
+        channel.truncate(length);
+      }
+      if (toDisk) {
+        channel.force(false);
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package org.monami.runtime.internal.results;
+
+import java.util.List;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Field;
+import org.monami.api.fluid.FluidSolver;
+import org.monami.runtime.internal.output.RunContext;
+
+/** The flow at the points of {@code output.probes}, interpolated linearly in each direction. */
+final class ProbeSampler {
+  private final RunContext run;
+  private final List<Vec3> points;
+  private final double[] velocities;
+  private final double[] pressures;
+
+  ProbeSampler(RunContext run) {
+    this.run = run;
+    points = List.copyOf(run.spec().output().probes().values());
+    velocities = new double[3 * points.size()];
+    pressures = new double[points.size()];
+  }
+
+  /** All ranks call this together. Each reads the probes in its own cells, and gets all. */
+  void read() {
+    if (points.isEmpty()) {
+      return;
+    }
+    FluidSolver fluid = run.simulation().fluid().orElseThrow();
+    double density = run.spec().flow().orElseThrow().density();
+    for (int probe = 0; probe < points.size(); probe++) {
+      Vec3 point = points.get(probe);
+      boolean here = isHere(fluid.domain(), point);
+      for (int axis = 0; axis < fluid.domain().dimensions(); axis++) {
+        velocities[3 * probe + axis] = here ? sample(fluid.velocity(axis), point) : 0;
+      }
+      pressures[probe] = here ? density * sample(fluid.pressure(), point) : 0;
+    }
+    run.ranks().all().sum(velocities);
+    run.ranks().all().sum(pressures);
+  }
+
+  /** In m/s, when last read. */
+  Vec3 velocity(int probe) {
+    return Vec3.read(velocities, 3 * probe);
+  }
+
+  /** In Pa, when last read. */
+  double pressure(int probe) {
+    return pressures[probe];
+  }
+
+  /** Whether the point's cell is this rank's, whose halo then has all the neighbours. */
+  private static boolean isHere(Domain domain, Vec3 point) {
+    int axis = domain.layerAxis();
+    int layer = domain.axis(axis).cellAt(point.get(axis));
+    return layer >= domain.from(axis) && layer < domain.to(axis);
+  }
+
+  private static double sample(Field field, Vec3 point) {
+    return along(field.domain().dimensions() - 1, field, point, field.index(0, 0, 0));
+  }
+
+  private static double along(int axis, Field field, Vec3 point, int index) {
+    if (axis < 0) {
+      return field.data()[index];
+    }
+    int cell = field.domain().axis(axis).cellAt(point.get(axis));
+    int below =
+        axis != field.faceAxis() && point.get(axis) < field.coordinate(axis, cell)
+            ? cell - 1
+            : cell;
+    double start = field.coordinate(axis, below);
+    double share = (point.get(axis) - start) / (field.coordinate(axis, below + 1) - start);
+    int at = index + below * field.stride(axis);
+    double lower = along(axis - 1, field, point, at);
+    return lower + share * (along(axis - 1, field, point, at + field.stride(axis)) - lower);
+  }
+}

@@ -1,0 +1,112 @@
+package org.monami.runtime.internal.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.monami.api.InputException;
+import org.monami.api.InputException.Problem;
+import org.monami.coupler.Plugins;
+import org.monami.coupler.Simulation;
+import org.monami.runtime.internal.casefile.CaseDefinition;
+import org.monami.runtime.internal.casefile.CaseReader;
+import org.monami.runtime.internal.casefile.CaseSource;
+import org.monami.runtime.internal.folder.ExistingResults;
+import org.monami.runtime.internal.folder.FolderLock;
+import org.monami.runtime.internal.folder.ResultFiles;
+import org.monami.runtime.internal.io.AtomicFile;
+import org.monami.runtime.internal.output.RunContext;
+import org.monami.runtime.internal.output.RunTimer;
+import org.monami.runtime.internal.process.Failures;
+import org.monami.runtime.internal.process.MachineResources;
+import org.monami.runtime.internal.process.Ranks;
+
+/** Opens a run. Nothing in its folder is touched before the simulation has been set up. */
+public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResults existing) {
+
+  /** The loop holds the folder's lock and the simulation until it is closed. */
+  public RunLoop open(CaseDefinition spec, Path folder) throws IOException {
+    ranks.together(() -> requireMemory(spec));
+    FolderLock lock = FolderLock.lock(folder, ranks);
+    Simulation simulation = null;
+    try {
+      ranks.onFirst(() -> lock.require(existing));
+      simulation = start(spec);
+      RunContext run =
+          new RunContext(
+              spec,
+              simulation,
+              folder,
+              ranks,
+              threads,
+              new RunTimer(simulation),
+              new ArrayList<>(spec.warnings()));
+      CheckpointStore checkpoints = new CheckpointStore(run);
+      prepareFolder(run, existing == ExistingResults.RESUME && checkpoints.restore());
+      ranks.together(lock::requireVisible);
+      return new RunLoop(run, lock, checkpoints, new Failures(Optional.of(plugins)));
+    } catch (IOException | RuntimeException | Error e) {
+      if (simulation != null) {
+        simulation.close();
+      }
+      lock.close();
+      throw e;
+    }
+  }
+
+  private void requireMemory(CaseDefinition spec) {
+    Optional<String> shortage = MachineResources.memoryShortage(spec.preview().bytes(), ranks);
+    if (shortage.isPresent()) {
+      throw spec.tree().located(List.of(new Problem(List.of("domain", "cells"), shortage.get())));
+    }
+  }
+
+  private Simulation start(CaseDefinition spec) {
+    try {
+      return Simulation.start(spec.scenario(), threads);
+    } catch (InputException e) {
+      throw spec.located(e.problems());
+    }
+  }
+
+  private void prepareFolder(RunContext run, boolean restored) throws IOException {
+    ranks.onFirst(() -> {
+      if (existing == ExistingResults.RESUME && !restored) {
+        requireSameCase(run);
+      }
+      ResultFiles.requireRoomFor(run.folder(), fileNames(run));
+      if (!restored) {
+        ResultFiles.removeRun(run.folder());
+      }
+      AtomicFile.write(run.folder().resolve(ResultFiles.CASE), run.spec().asRun());
+    });
+  }
+
+  /** The files that a run will write, apart from the numbered ones. */
+  private static List<String> fileNames(RunContext run) {
+    CaseDefinition spec = run.spec();
+    List<String> names =
+        new ArrayList<>(
+            List.of(ResultFiles.CASE, ResultFiles.SUMMARY, ResultFiles.REPORT, ResultFiles.FLUID));
+    spec.flow().ifPresent(_ -> names.add(ResultFiles.FIELD_SERIES));
+    spec.output().statistics().ifPresent(_ -> names.add(ResultFiles.STATISTICS));
+    spec.output().probes().keySet().forEach(probe -> names.add(ResultFiles.probe(probe)));
+    for (CaseDefinition.StructureEntry member : spec.structures()) {
+      names.addAll(List.of(ResultFiles.STRUCTURE_SERIES, ResultFiles.structure(member.name())));
+      if (run.simulation().structures().get(member.first()).shape().isPresent()) {
+        names.add(ResultFiles.shape(member.name()));
+      }
+    }
+    return names;
+  }
+
+  /** Starting anew removes the rows that are there, so they must be those of this case. */
+  private void requireSameCase(RunContext run) throws IOException {
+    if (ResultFiles.holdsRun(run.folder())) {
+      CaseSource source = CaseSource.find(run.folder().resolve(ResultFiles.CASE).toString());
+      CheckpointStore.requireSame(
+          CaseReader.read(source, List.of(), plugins).fingerprint(), run.spec());
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.monami.studies.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.monami.runtime.internal.analysis.History;
+import org.monami.runtime.internal.folder.ResultFiles;
+import org.monami.runtime.internal.io.FileNames;
+import org.monami.runtime.internal.io.Json;
+import org.monami.runtime.internal.io.JsonValue;
+import org.monami.runtime.internal.results.CsvReader;
+import org.monami.runtime.internal.results.SummaryFile;
+
+/** Gathers what the page of a sweep shows, from its index and the folders of its runs. */
+final class SweepPage {
+
+  private static final int MOST_CURVES = 12;
+  private static final Pattern RESULT = Pattern.compile("(?s)(.*)\\.(\\w+)\\.(\\w+)");
+
+  /** One of the sweep's main results, such as flap.y.amplitude. */
+  private record MainResult(String name, String owner, String column, String figure) {
+    Map<String, Object> toJson() {
+      return Json.object("name", name, "owner", owner, "column", column, "figure", figure);
+    }
+  }
+
+  private final Path folder;
+  private final JsonValue index;
+  private final List<MainResult> results;
+
+  private SweepPage(Path folder) throws IOException {
+    this.folder = folder;
+    index = JsonValue.ofFile(folder.resolve(ResultFiles.SWEEP_INDEX));
+    results =
+        index.texts("headlines").stream()
+            .map(RESULT::matcher)
+            .filter(Matcher::matches)
+            .map(parts ->
+                new MainResult(parts.group(), parts.group(1), parts.group(2), parts.group(3)))
+            .toList();
+  }
+
+  static HtmlPage of(Path folder) throws IOException {
+    return new HtmlPage(
+        List.of("convergence.js", "sweep.js"), new SweepPage(folder).data(), List.of());
+  }
+
+  private Map<String, Object> data() throws IOException {
+    List<JsonValue> runs = index.items("runs");
+    List<JsonValue> done = runs.stream().filter(run -> run.text("status").equals("done")).toList();
+    List<JsonValue> drawn = CurveEncoding.spread(done, MOST_CURVES);
+    int points = CurveEncoding.pointsEach(2 * results.size() * drawn.size());
+    List<Object> rows = new ArrayList<>();
+    for (JsonValue run : runs) {
+      rows.add(run(run, drawn.contains(run) ? points : 0));
+    }
+    Map<String, Object> data = Json.object("case", index.text("case"), "runs", rows);
+    data.put("varied", index.texts("varied"));
+    data.put("results", results.stream().map(MainResult::toJson).toList());
+    data.put("orders", index.items("orders").stream().map(this::order).toList());
+    return data;
+  }
+
+  /** Without the orders of the many results that the page does not show. */
+  private Map<String, Object> order(JsonValue threeRuns) {
+    List<String> shown = results.stream().map(MainResult::name).toList();
+    Map<String, Object> order = Json.object("of", threeRuns.toMap(key -> !key.equals("results")));
+    order.put("fits", threeRuns.at("results").toMap(shown::contains));
+    return order;
+  }
+
+  /** With histories of so many points, unless that is zero. */
+  private Map<String, Object> run(JsonValue entry, int points) throws IOException {
+    Map<String, Object> run = Json.object("entry", entry.toMap());
+    Path home = folder.resolve(FileNames.of(entry.text("folder")));
+    if (entry.text("status").equals("refused")
+        || !Files.isRegularFile(home.resolve(ResultFiles.SUMMARY))) {
+      return run;
+    }
+    SummaryFile summary = SummaryFile.read(home);
+    run.putAll(RunPage.facts(summary));
+    List<Double> figures = new ArrayList<>();
+    List<Object> histories = new ArrayList<>();
+    Map<String, Map<String, History>> files = new LinkedHashMap<>();
+    for (MainResult result : results) {
+      SummaryFile structure = summary.at("structures", result.owner());
+      boolean fluid = structure.keys().isEmpty();
+      figures.add(
+          (fluid ? summary.at("fluid") : structure).number(result.column(), result.figure()));
+      if (points > 0) {
+        String file = fluid ? ResultFiles.FLUID : ResultFiles.structure(result.owner());
+        if (!files.containsKey(file)) {
+          files.put(file, CsvReader.histories(home.resolve(file), false));
+        }
+        History history = files.get(file).getOrDefault(result.column(), new History());
+        histories.add(
+            CurveEncoding.of(Map.of(result.column(), history), one -> one.outline(points)));
+      }
+    }
+    run.putAll(Json.object("figures", figures, "histories", histories));
+    return run;
+  }
+}

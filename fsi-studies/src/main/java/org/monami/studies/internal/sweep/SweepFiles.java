@@ -1,0 +1,84 @@
+package org.monami.studies.internal.sweep;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.monami.runtime.internal.folder.ResultFiles;
+import org.monami.runtime.internal.io.AtomicFile;
+import org.monami.runtime.internal.io.Json;
+import org.monami.runtime.internal.results.CsvFile;
+
+/** A sweep's results as plain files: the whole table, and an index of the runs with the orders. */
+final class SweepFiles {
+
+  private SweepFiles() {}
+
+  static void write(Path folder, String caseName, SweepResults comparison) throws IOException {
+    AtomicFile.write(folder.resolve(ResultFiles.SWEEP_TABLE), table(comparison));
+    Map<String, Object> index = Json.object("case", caseName, "varied", comparison.plan().keys());
+    index.put("headlines", comparison.headlines());
+    index.put("runs", comparison.rows().stream().map(SweepFiles::run).toList());
+    index.put("orders", orders(comparison.convergence()));
+    AtomicFile.write(folder.resolve(ResultFiles.SWEEP_INDEX), Json.write(index));
+  }
+
+  private static String table(SweepResults comparison) {
+    List<Map<String, Double>> figures = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
+    for (SweepRun row : comparison.rows()) {
+      figures.add(new LinkedHashMap<>(row.cost()));
+      figures.getLast().putAll(row.results());
+      names.addAll(figures.getLast().keySet());
+    }
+    List<String> header = new ArrayList<>(List.of("folder"));
+    header.addAll(comparison.plan().keys());
+    header.add("status");
+    header.addAll(names);
+    StringBuilder text = new StringBuilder(CsvFile.line(header));
+    for (int i = 0; i < figures.size(); i++) {
+      SweepRun row = comparison.rows().get(i);
+      List<String> cells = new ArrayList<>(List.of(row.folder()));
+      cells.addAll(row.values());
+      cells.add(row.status());
+      for (String name : names) {
+        Double value = figures.get(i).get(name);
+        cells.add(value == null ? "" : value.toString().replaceFirst("\\.0$", ""));
+      }
+      text.append(CsvFile.line(cells));
+    }
+    return text.toString();
+  }
+
+  private static Map<String, Object> run(SweepRun row) {
+    return Json.object(
+        "folder",
+        row.folder(),
+        "values",
+        row.values(),
+        "status",
+        row.status(),
+        "message",
+        row.message());
+  }
+
+  private static List<Map<String, Object>> orders(List<RefinementTriple> convergence) {
+    List<Map<String, Object>> orders = new ArrayList<>();
+    for (RefinementTriple three : convergence) {
+      Map<String, Object> results = new LinkedHashMap<>();
+      three
+          .orders()
+          .forEach((name, fit) ->
+              results.put(name, Json.object("order", fit.order(), "limit", fit.limit())));
+      List<Integer> numbers = three.runs().stream().map(run -> run + 1).toList();
+      orders.add(
+          Json.object(
+              "varied", three.key(), "runs", numbers, "sizes", three.sizes(), "results", results));
+    }
+    return orders;
+  }
+}

@@ -1,0 +1,80 @@
+package org.monami.studies.internal.sweep;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.monami.runtime.internal.results.SummaryFile;
+
+/**
+ * What became of one combination.
+ *
+ * @param status that of its summary, or "refused" if it did not start
+ */
+record SweepRun(
+    String folder,
+    List<String> values,
+    String status,
+    String message,
+    Optional<SummaryFile> summary) {
+  static final String REFUSED = "refused";
+
+  private static final List<String> FIGURES = List.of("final", "mean", "amplitude", "frequency");
+
+  boolean done() {
+    return status.equals("done");
+  }
+
+  /** Steps, wall time and integrator work, by column. */
+  Map<String, Double> cost() {
+    Map<String, Double> cost = new LinkedHashMap<>();
+    summary.ifPresent(file -> {
+      SummaryFile structures = file.at("structures");
+      cost.put("steps", file.number("steps"));
+      cost.put("seconds", file.number("seconds", "total"));
+      cost.put("ns_per_cell_step", file.number("ns_per_cell_step"));
+      for (String work : List.of("evaluations", "factorisations")) {
+        cost.put(
+            work, structures.keys().stream().mapToDouble(n -> structures.number(n, work)).sum());
+      }
+    });
+    return cost;
+  }
+
+  /** The figures of a finished run, under names such as "flap.y.amplitude". */
+  Map<String, Double> results() {
+    Map<String, Double> results = new LinkedHashMap<>();
+    summary
+        .filter(_ -> done())
+        .ifPresent(file -> {
+          file.at("structures")
+              .keys()
+              .forEach(name -> add(name, file.at("structures", name), results));
+          add("fluid", file.at("fluid"), results);
+          file.at("probes")
+              .keys()
+              .forEach(name -> add("probes." + name, file.at("probes", name), results));
+        });
+    return results;
+  }
+
+  /** The results that both have, less those of {@code other}. */
+  Map<String, Double> resultsLess(SweepRun other) {
+    Map<String, Double> reference = other.results();
+    Map<String, Double> differences = results();
+    differences.keySet().retainAll(reference.keySet());
+    differences.replaceAll((name, value) -> value - reference.getOrDefault(name, 0.0));
+    return differences;
+  }
+
+  private static void add(String owner, SummaryFile columns, Map<String, Double> results) {
+    for (String column : columns.keys()) {
+      for (String figure : FIGURES) {
+        double value = columns.number(column, figure);
+        if (!Double.isNaN(value)) {
+          results.put(owner + "." + column + "." + figure, value);
+        }
+      }
+    }
+  }
+}

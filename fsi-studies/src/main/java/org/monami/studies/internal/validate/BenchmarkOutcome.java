@@ -1,0 +1,55 @@
+package org.monami.studies.internal.validate;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.monami.runtime.internal.io.Json;
+
+/**
+ * What came of a trial.
+ *
+ * @param message why there are no results, or ""
+ * @param plots as the page draws them
+ */
+record BenchmarkOutcome(
+    BenchmarkRun trial,
+    Path folder,
+    String message,
+    List<FigureComparison> findings,
+    Map<String, Object> plots) {
+
+  static BenchmarkOutcome judged(BenchmarkRun trial, Path folder) throws IOException {
+    ResultLookup results = new ResultLookup(folder, trial.plots());
+    Map<String, Object> plots = new LinkedHashMap<>();
+    trial.plots().forEach((name, plot) -> plots.put(name, plot.toJson(results.curve(name))));
+    List<FigureComparison> findings =
+        trial.figures().stream().map(figure -> figure.find(results, trial.plots())).toList();
+    return new BenchmarkOutcome(trial, folder, "", findings, plots);
+  }
+
+  static BenchmarkOutcome failed(BenchmarkRun trial, Path folder, String message) {
+    List<FigureComparison> findings =
+        trial.figures().stream().map(ExpectedFigure::missing).toList();
+    return new BenchmarkOutcome(trial, folder, message, findings, Map.of());
+  }
+
+  boolean missed() {
+    return !message.isEmpty() || findings.stream().anyMatch(FigureComparison::missed);
+  }
+
+  Map<String, Object> toJson() {
+    Map<String, Object> json =
+        Json.object(
+            "name",
+            trial.name(),
+            "folder",
+            String.valueOf(folder.getFileName()),
+            "message",
+            message);
+    json.put("figures", findings.stream().map(FigureComparison::toJson).toList());
+    json.put("plots", plots);
+    return json;
+  }
+}
