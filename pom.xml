@@ -22,6 +22,7 @@
     <module>fsi-api</module>
     <module>fsi-numerics</module>
     <module>delta-kernels</module>
+    <module>coupling-schemes</module>
     <module>ode-radau</module>
     <module>ode-implicit</module>
     <module>ode-hipparchus</module>

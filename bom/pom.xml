@@ -36,6 +36,11 @@
       </dependency>
       <dependency>
         <groupId>org.monami</groupId>
+        <artifactId>coupling-schemes</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.monami</groupId>
         <artifactId>ode-radau</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -25,6 +25,12 @@
       <artifactId>fsi-numerics</artifactId>
     </dependency>
     <dependency>
+      <!-- Not for the code: programs that name no module of schemes must still find the bundled ones. -->
+      <groupId>org.monami</groupId>
+      <artifactId>coupling-schemes</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <classifier>classes</classifier>

@@ -4,9 +4,10 @@ import java.util.List;
 import org.monami.api.parameter.Parameter;
 
 /**
- * A named provider of a fluid solver, a structure model, an integrator or a delta kernel.
+ * A named provider of a fluid solver, a structure model, an integrator, a delta kernel or a forcing
+ * scheme.
  *
- * <p>Implement one of the four sub-interfaces in a public class with a no-argument constructor, and
+ * <p>Implement one of the five sub-interfaces in a public class with a no-argument constructor, and
  * list that class in {@code META-INF/services/org.monami.api.Plugin}. One instance serves many
  * simulations and threads, so it holds no state.
  */

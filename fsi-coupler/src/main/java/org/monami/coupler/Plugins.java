@@ -9,7 +9,7 @@ import org.monami.api.Configured;
 import org.monami.api.InputException;
 import org.monami.api.Plugin;
 import org.monami.api.internal.Spelling;
-import org.monami.coupler.internal.PluginLoader;
+import org.monami.coupler.internal.setup.PluginLoader;
 
 /** The plug-ins that a simulation can choose from, by kind and name. */
 public final class Plugins {

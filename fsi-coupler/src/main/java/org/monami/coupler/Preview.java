@@ -3,7 +3,9 @@ package org.monami.coupler;
 import java.util.List;
 import java.util.Optional;
 import org.monami.api.structure.Scales;
-import org.monami.coupler.internal.Blueprint;
+import org.monami.api.structure.Structure;
+import org.monami.coupler.internal.setup.ValidatedSetup;
+import org.monami.coupler.internal.structure.StructureModel;
 
 /**
  * What can be told of a scenario without running it or taking its memory.
@@ -31,6 +33,21 @@ public record Preview(
    *     find
    */
   public static Preview of(Scenario scenario) {
-    return Blueprint.of(scenario.setup()).preview();
+    ValidatedSetup validated = ValidatedSetup.of(scenario.setup());
+    ValidatedSetup.Estimates estimates = validated.estimates();
+    List<Part> parts = validated.models().stream().map(Preview::part).toList();
+    return new Preview(
+        estimates.bytes(), estimates.speed(), estimates.step(), parts, estimates.warnings());
+  }
+
+  private static Part part(StructureModel model) {
+    Structure structure = model.structure();
+    return new Part(
+        model.name(),
+        structure.elements().size(),
+        model.markerCount(),
+        structure.initialPositions().length + structure.initialVelocities().length,
+        Form.of(model.form()),
+        structure.scales());
   }
 }

@@ -1,6 +1,7 @@
 package org.monami.coupler;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +14,11 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.StructurePlugin;
-import org.monami.coupler.internal.Setup;
 import org.monami.coupler.internal.contact.ContactLaw;
+import org.monami.coupler.internal.setup.Setup;
+import org.monami.coupler.internal.step.Stepping;
 
 /**
  * What to simulate, put together call by call. With no {@link #flow} the structures move in vacuum.
@@ -25,7 +28,7 @@ public final class Scenario {
   /** The fluid plug-in's name, unless another is given. */
   public static final String DEFAULT_SOLVER = "projection";
 
-  /** The kernel's name, unless another is given. */
+  /** The kernel's name, unless another is given or the scheme asks for one. */
   public static final String DEFAULT_KERNEL = "roma3";
 
   /** The integrator's name, unless another is given. */
@@ -46,12 +49,17 @@ public final class Scenario {
 
   private final Plugins plugins;
   private final List<Entry> entries = new ArrayList<>();
-  private Setup.@Nullable Fluid fluid;
-  private Setup.@Nullable Stepping stepping;
+
+  /** Structures that get the same object share one table of weights. */
+  private final Map<String, Configured<KernelPlugin>> defaultKernels = new HashMap<>();
+
+  private @Nullable Flow flow;
+  private @Nullable Configured<FluidPlugin> solver;
+  private @Nullable Stepping stepping;
   private @Nullable Configured<KernelPlugin> kernel;
   private @Nullable Configured<IntegratorPlugin> integrator;
   private Vec3 gravity = Vec3.ZERO;
-  private Scheme scheme = DEFAULT_SCHEME;
+  private @Nullable Configured<SchemePlugin> scheme;
   private @Nullable Double markerSpacing;
   private Optional<ContactLaw> contact = Optional.of(new ContactLaw(DEFAULT_FRICTION, 0));
 
@@ -72,7 +80,8 @@ public final class Scenario {
 
   /** The flow and its solver. */
   public Scenario flow(Flow flow, Configured<FluidPlugin> solver) {
-    fluid = new Setup.Fluid(flow, solver);
+    this.flow = flow;
+    this.solver = solver;
     return this;
   }
 
@@ -85,7 +94,7 @@ public final class Scenario {
   /** A fixed time step, in s. */
   public Scenario timeStep(double step) {
     requirePositive(step, "time", "step");
-    stepping = new Setup.FixedStep(step);
+    stepping = new Stepping.Fixed(step);
     return this;
   }
 
@@ -95,12 +104,17 @@ public final class Scenario {
   public Scenario courant(double number, double maxStep) {
     requirePositive(number, "time", "cfl");
     requirePositive(Math.min(maxStep, 1), "time", "max-step");
-    stepping = new Setup.CourantStep(number, maxStep);
+    stepping = new Stepping.Courant(number, maxStep);
     return this;
   }
 
-  /** How fluid and structures are coupled. */
+  /** One of three bundled forcing schemes. */
   public Scenario scheme(Scheme coupling) {
+    return scheme(byName(coupling));
+  }
+
+  /** Any forcing scheme. */
+  public Scenario scheme(Configured<SchemePlugin> coupling) {
     scheme = coupling;
     return this;
   }
@@ -117,7 +131,7 @@ public final class Scenario {
     return this;
   }
 
-  /** The largest distance between markers, in cells; by default {@link Scheme#markerSpacing}. */
+  /** The largest distance between markers, in cells; by default what the scheme asks for. */
   public Scenario markerSpacing(double cells) {
     requirePositive(cells, "coupling", "marker-spacing");
     markerSpacing = cells;
@@ -187,29 +201,41 @@ public final class Scenario {
     if (stepping == null) {
       throw new InputException("needs either a step or a Courant number (cfl)", "time");
     }
-    List<Setup.Part> parts = new ArrayList<>();
+    Optional<Setup.Fluid> fluid = fluid();
+    List<Setup.Entry> structures = new ArrayList<>();
     for (Entry entry : entries) {
-      parts.add(
-          new Setup.Part(
+      structures.add(
+          new Setup.Entry(
               entry.name(),
               entry.model(),
-              fluid == null ? Optional.empty() : Optional.of(kernelOf(entry)),
+              fluid.map(present -> kernelOf(entry, present.scheme().plugin())),
               integratorOf(entry),
               entry.shift()));
     }
-    double spacing = markerSpacing != null ? markerSpacing : scheme.markerSpacing();
-    return new Setup(
-        Optional.ofNullable(fluid), gravity, stepping, scheme, spacing, contact, parts);
+    return new Setup(fluid, gravity, stepping, contact, structures);
   }
 
-  private Configured<KernelPlugin> kernelOf(Entry entry) {
+  private Optional<Setup.Fluid> fluid() {
+    if (flow == null || solver == null) {
+      return Optional.empty();
+    }
+    Configured<SchemePlugin> chosen = scheme != null ? scheme : byName(DEFAULT_SCHEME);
+    double spacing = markerSpacing != null ? markerSpacing : chosen.plugin().markerSpacing();
+    return Optional.of(new Setup.Fluid(flow, solver, chosen, spacing));
+  }
+
+  private Configured<KernelPlugin> kernelOf(Entry entry, SchemePlugin chosen) {
     if (entry.kernel() != null) {
       return entry.kernel();
     }
-    if (kernel == null) {
-      kernel = byName(KernelPlugin.class, DEFAULT_KERNEL);
-    }
-    return kernel;
+    return kernel != null
+        ? kernel
+        : defaultKernels.computeIfAbsent(
+            chosen.kernel().orElse(DEFAULT_KERNEL), name -> byName(KernelPlugin.class, name));
+  }
+
+  private Configured<SchemePlugin> byName(Scheme bundled) {
+    return byName(SchemePlugin.class, bundled.name());
   }
 
   private Configured<IntegratorPlugin> integratorOf(Entry entry) {

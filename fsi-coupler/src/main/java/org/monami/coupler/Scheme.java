@@ -1,6 +1,8 @@
 package org.monami.coupler;
 
-/** How fluid and structures are coupled within a sub-step. None of them iterates. */
+import org.monami.api.scheme.SchemePlugin;
+
+/** Three bundled forcing schemes. Each stands for the {@link SchemePlugin} of its name. */
 public enum Scheme {
   /** The semi-implicit direct forcing of Tschisgale and Fröhlich (2020): first order in time. */
   DIRECT(0.8),

@@ -7,8 +7,7 @@ import org.monami.api.Vec3;
 import org.monami.api.Workers;
 import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
-import org.monami.coupler.internal.Blueprint;
-import org.monami.coupler.internal.Composition;
+import org.monami.coupler.internal.setup.ValidatedSetup;
 
 /**
  * A running simulation. Start it, step it, look at it between steps, and close it to end its
@@ -19,12 +18,18 @@ import org.monami.coupler.internal.Composition;
  */
 public interface Simulation extends AutoCloseable {
   /**
+   * The steps from one {@linkplain #stepsToRestartPoint restart point} to the next: enough to
+   * spread the cost of fresh Jacobians, and few enough to wait for at a signal.
+   */
+  int RESTART_INTERVAL = 10;
+
+  /**
    * Sets a scenario up at time zero. The results do not depend on the number of threads.
    *
    * @throws org.monami.api.InputException if the scenario cannot be run
    */
   static Simulation start(Scenario scenario, int threads) {
-    return Composition.simulation(Blueprint.of(scenario.setup()), threads);
+    return new RunningSimulation(ValidatedSetup.of(scenario.setup()), threads);
   }
 
   /** Sets a scenario up with one thread for each processor. */

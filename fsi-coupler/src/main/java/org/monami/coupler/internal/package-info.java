@@ -1,4 +1,7 @@
-/** The order of a step, and the composition of a simulation. Not part of the API. */
+/**
+ * What the coupler's parts share. Each part uses only those after it: setup, step, transfer,
+ * contact, structure, parallel.
+ */
 @NullMarked
 package org.monami.coupler.internal;
 

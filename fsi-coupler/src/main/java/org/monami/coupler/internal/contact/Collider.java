@@ -7,6 +7,8 @@ import org.monami.api.Vec3;
 import org.monami.api.structure.ContactShape;
 import org.monami.coupler.internal.structure.Compliance;
 import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.structure.SimulatedStructure;
+import org.monami.coupler.internal.structure.WorkMeter;
 import org.monami.numerics.internal.BoxTree;
 
 /**
@@ -15,7 +17,7 @@ import org.monami.numerics.internal.BoxTree;
  */
 final class Collider {
   final int index;
-  final Party party;
+  final SimulatedStructure structure;
   final CollisionMesh mesh;
   final PersistentForce load;
   final MotionBound motionBound;
@@ -38,15 +40,15 @@ final class Collider {
   private @Nullable ElementPoses poses;
   private @Nullable Compliance compliance;
 
-  Collider(int index, Party party, ContactShape shape) {
+  Collider(int index, SimulatedStructure structure, ContactShape shape) {
     this.index = index;
-    this.party = party;
-    start = new PoseSnapshot(party.structure());
-    end = new PoseSnapshot(party.structure());
+    this.structure = structure;
+    start = new PoseSnapshot(structure.model.structure());
+    end = new PoseSnapshot(structure.model.structure());
     mesh = new CollisionMesh(shape, start);
     motionBound = new MotionBound(mesh, start);
     fixed = start.fixed();
-    startVelocities = party.v().clone();
+    startVelocities = structure.velocities().clone();
     load = new PersistentForce(startVelocities.length);
   }
 
@@ -56,7 +58,7 @@ final class Collider {
   }
 
   boolean isRetired() {
-    return party.retired().getAsBoolean();
+    return structure.report.retired();
   }
 
   boolean isLoaded() {
@@ -65,14 +67,14 @@ final class Collider {
 
   ElementPoses poses() {
     if (poses == null) {
-      poses = new ElementPoses(party.structure(), party.structure().initialPositions());
+      poses = structure.model.initialPoses();
     }
     return poses;
   }
 
   Compliance compliance() {
     if (compliance == null) {
-      compliance = party.mechanics().orElseThrow().compliance();
+      compliance = structure.solver().compliance();
     }
     return compliance;
   }
@@ -81,23 +83,23 @@ final class Collider {
    * Makes the present state the start of the path, at the time t, and applies the persistent force.
    */
   void begin(double t) {
-    if (isLoaded()) {
-      party.mechanics().ifPresent(mechanics -> mechanics.addLoad(load.state));
+    if (isLoaded() && structure.isOwned()) {
+      structure.solver().addLoad(load.state);
     }
     stepsAtStart = steps();
     if (!fixed) {
       PoseSnapshot last = end;
       end = start;
       start = last;
-      start.show(t, party.q());
-      System.arraycopy(party.v(), 0, startVelocities, 0, startVelocities.length);
+      start.show(t, structure.positions());
+      System.arraycopy(structure.velocities(), 0, startVelocities, 0, startVelocities.length);
     }
   }
 
   /** Makes the present positions the end of the path, at the time t. */
   void arrive(double t) {
     if (!fixed) {
-      end.show(t, party.q());
+      end.show(t, structure.positions());
       swept = false;
     }
   }
@@ -109,8 +111,8 @@ final class Collider {
 
   /** Takes the structure back to the start. */
   void rewind() {
-    System.arraycopy(start.q, 0, party.q(), 0, start.q.length);
-    System.arraycopy(startVelocities, 0, party.v(), 0, startVelocities.length);
+    structure.setPositions(start.q);
+    structure.setVelocities(startVelocities, startVelocities);
   }
 
   /** Adds the path to the motion bound, and returns that bound. */
@@ -174,7 +176,7 @@ final class Collider {
   }
 
   private long steps() {
-    return party.mechanics().isPresent() ? party.mechanics().get().work().steps() : 0;
+    return structure.isOwned() ? structure.solver().count(WorkMeter.Counter.STEPS) : 0;
   }
 
   private void fit(int[] cell, double[] boxes, int at) {
@@ -194,7 +196,7 @@ final class Collider {
 
   /** From the initial positions, so that a resumed run meets the cells in the same order. */
   private BoxTree buildTree() {
-    PoseSnapshot initial = new PoseSnapshot(party.structure());
+    PoseSnapshot initial = new PoseSnapshot(structure.model.structure());
     return BoxTree.alongMortonCurve(
         Arrays.stream(mesh.cells)
             .map(cell ->

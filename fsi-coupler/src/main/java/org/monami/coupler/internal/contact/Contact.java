@@ -3,16 +3,17 @@ package org.monami.coupler.internal.contact;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.monami.api.Communicator;
-import org.monami.api.Workers;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.structure.ContactShape;
+import org.monami.coupler.internal.parallel.Collectives;
+import org.monami.coupler.internal.parallel.ParallelLoops;
+import org.monami.coupler.internal.parallel.TaskGather;
 import org.monami.coupler.internal.structure.Compliance;
+import org.monami.coupler.internal.structure.SimulatedStructure;
 
 /**
  * Keeps structures out of each other and out of the walls, by impulses that satisfy the
@@ -30,8 +31,7 @@ public final class Contact {
 
   private final List<Collider> colliders = new ArrayList<>();
   private final ContactLaw law;
-  private final Post post;
-  private final boolean inVacuum;
+  private final TaskGather gather;
 
   /** Null if nothing can collide. */
   private final @Nullable ContactSearch search;
@@ -40,65 +40,70 @@ public final class Contact {
   private double lastEnd;
 
   /**
-   * The parties are in their initial state. Without a law nothing collides; in vacuum there is no
-   * domain.
+   * The structures are in their initial state. Without a law nothing collides; in vacuum there is
+   * no domain.
    */
   public Contact(
-      Optional<ContactLaw> law, List<Party> parties, Optional<Domain> domain, Workers workers) {
+      Optional<ContactLaw> law,
+      List<SimulatedStructure> structures,
+      Optional<Domain> domain,
+      ParallelLoops loops) {
     this.law = law.orElse(new ContactLaw(0, 0));
-    inVacuum = domain.isEmpty();
-    post = new Post(domain.map(Domain::ranks).orElse(Communicator.ALONE), workers);
-    if (law.isPresent() && parties.stream().anyMatch(party -> party.v().length > 0)) {
-      for (Party party : parties) {
-        Optional<ContactShape> shape = party.structure().contactShape();
-        shape.ifPresent(present -> colliders.add(new Collider(colliders.size(), party, present)));
+
+    gather = new TaskGather(domain.map(Collectives::of).orElse(Collectives.SINGLE), loops);
+    if (law.isPresent() && structures.stream().anyMatch(SimulatedStructure::isMovable)) {
+      for (SimulatedStructure structure : structures) {
+        Optional<ContactShape> shape = structure.model.structure().contactShape();
+        shape.ifPresent(
+            present -> colliders.add(new Collider(colliders.size(), structure, present)));
       }
     }
-    search = colliders.isEmpty() ? null : new ContactSearch(colliders, domain, post);
+    search = colliders.isEmpty() ? null : new ContactSearch(colliders, domain, gather);
     if (search != null) {
       search.intrusions(warnings::intrusion);
     }
   }
 
-  /**
-   * Takes the structures through a sub-step. In vacuum no Courant number limits that, so there it
-   * is halved where need be.
-   *
-   * @param integrate moves them as if there were no contact, and tells all ranks their state
-   */
-  public void advance(SubStep subStep, Consumer<SubStep> integrate) {
-    advance(subStep, inVacuum ? 0 : MOST_HALVINGS, integrate);
+  /** Notes where the structures start a sub-step, and loads them with their persistent forces. */
+  public void begin(SubStep subStep) {
+    // Within a step the last end is this start but for round-off, and its poses are known.
+    double start = subStep.index() > 0 ? lastEnd : subStep.start();
+    lastEnd = subStep.end();
+    colliders.forEach(collider -> collider.begin(start));
   }
 
-  /** Gives each structure's name, with the live array that carries over from step to step. */
-  public void expose(BiConsumer<String, double[]> state) {
+  /** Corrects q and v of the structures, which have been integrated over the sub-step. */
+  public void resolve(SubStep subStep) {
+    resolveOrRewind(subStep, MOST_HALVINGS);
+  }
+
+  /**
+   * The same for a sub-step that has been halved this often. If it should be halved again, this
+   * takes the structures back to its start and returns false.
+   */
+  public boolean resolveOrRewind(SubStep subStep, int halvings) {
+    if (search == null || resolve(search, subStep, halvings)) {
+      return true;
+    }
+    colliders.forEach(Collider::rewind);
+    return false;
+  }
+
+  /** Adds the live arrays that carry over from one step to the next. */
+  public void exposeState(Map<String, double[]> state) {
     colliders.stream()
         .filter(Collider::movable)
-        .forEach(c -> state.accept(c.party.name(), c.load.state));
+        .forEach(c -> state.put("contact/" + c.structure.name(), c.load.state));
   }
 
   /** Whether the structure of this name takes part. */
   public boolean holds(String name) {
-    return colliders.stream().anyMatch(collider -> collider.party.name().equals(name));
+    return colliders.stream().anyMatch(collider -> collider.structure.name().equals(name));
   }
 
   /** Appends what the user should know, once. */
   public void addWarnings(List<String> lines) {
     warnings.moveTo(lines);
-  }
-
-  private void advance(SubStep part, int halvings, Consumer<SubStep> integrate) {
-    // Within a step the last end is this start but for round-off, and its poses are known.
-    double start = part.index() > 0 ? lastEnd : part.start();
-    lastEnd = part.end();
-    colliders.forEach(collider -> collider.begin(start));
-    integrate.accept(part);
-    if (search != null && !resolve(search, part, halvings)) {
-      colliders.forEach(Collider::rewind);
-      double half = part.length() / 2;
-      advance(new SubStep(0, part.start(), half, part.step()), halvings + 1, integrate);
-      advance(new SubStep(0, part.start() + half, half, part.step()), halvings + 1, integrate);
-    }
   }
 
   /** Returns false if the sub-step should be done again in halves. */
@@ -114,7 +119,7 @@ public final class Contact {
       colliders.forEach(collider -> collider.load.drop());
       return true;
     }
-    ContactSolver solver = new ContactSolver(colliders, contacts, law, post, subStep);
+    ContactSolver solver = new ContactSolver(colliders, contacts, law, gather, subStep);
     boolean settled = solver.separate(search);
     if (halvings < MOST_HALVINGS_FOR_ACCURACY && (!settled || vibrates(solver))) {
       return false;

@@ -4,6 +4,7 @@ import java.nio.DoubleBuffer;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import org.monami.api.Vec3;
+import org.monami.coupler.internal.parallel.Messages;
 
 /**
  * Two points that touch during a sub-step, or nearly. All is of the first relative to the second.
@@ -47,11 +48,11 @@ record ContactPoint(
         (int) in.get(),
         MaterialPoint.read(in),
         MaterialPoint.read(in),
-        Letters.vector(in),
+        Messages.vector(in),
         in.get(),
         in.get(),
-        Letters.vector(in),
-        Letters.vector(in),
+        Messages.vector(in),
+        Messages.vector(in),
         in.get(),
         in.get() != 0);
   }
@@ -60,10 +61,10 @@ record ContactPoint(
     out.add(first).add(second);
     onFirst.write(out);
     onSecond.write(out);
-    Letters.write(normal, out);
+    Messages.write(normal, out);
     out.add(startGap).add(gap);
-    Letters.write(slip, out);
-    Letters.write(wallVelocity, out);
+    Messages.write(slip, out);
+    Messages.write(wallVelocity, out);
     out.add(tolerance).add(abrupt ? 1 : 0);
   }
 

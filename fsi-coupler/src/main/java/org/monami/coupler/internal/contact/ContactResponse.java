@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.SubStep;
+import org.monami.coupler.internal.parallel.Messages;
 import org.monami.coupler.internal.structure.ElementPoses;
 
 /** How one structure answers the contacts of one sub-step, on the rank that integrates it. */
@@ -17,6 +18,8 @@ final class ContactResponse {
 
   private final SubStep subStep;
   private final ElementPoses poses;
+
+  /** The structure's present velocities. */
   private final double[] v;
 
   /**
@@ -43,7 +46,7 @@ final class ContactResponse {
   ContactResponse(Collider collider, SubStep subStep) {
     this.collider = collider;
     this.subStep = subStep;
-    v = collider.party.v();
+    v = collider.structure.velocities();
     poses = collider.poses();
     anticipated = collider.load.impulse(subStep.length());
     impulse = anticipated.clone();
@@ -62,13 +65,15 @@ final class ContactResponse {
 
   /** Takes on these members of all contacts. */
   void jacobian(List<ContactPoint> all, int[] members) {
-    poses.update(subStep.end(), collider.party.q());
+    poses.update(subStep.end(), collider.structure.positions());
     jacobian = new ContactJacobian(collider, all, members, poses);
   }
 
   DelassusBlock block() {
     if (!linearized) {
-      collider.compliance().linearize(subStep.end(), collider.party.q(), subStep.length());
+      collider
+          .compliance()
+          .linearize(subStep.end(), collider.structure.positions(), subStep.length());
       collider.compliance().yieldTo(anticipated);
       linearized = true;
     }
@@ -99,9 +104,10 @@ final class ContactResponse {
     }
     collider.sweep();
     double[] before = collider.end.points.clone();
-    double[] q = collider.party.q();
+    double[] q = collider.structure.positions().clone();
     collider.compliance().travel(subStep.length() / 2, difference(response, anticipated), q);
-    collider.party.structure().normalize(q);
+    collider.structure.model.structure().normalize(q);
+    collider.structure.setPositions(q);
     collider.arrive(subStep.end());
     collider.sweep();
     return MotionBound.largestDistance(before, collider.end.points, 3)
@@ -117,9 +123,9 @@ final class ContactResponse {
   double[] speeds(boolean elastic) {
     double[] free = v.clone();
     if (collider.movable()) {
-      accelerate(-1, collider.compliance().vibration(v));
+      collider.structure.addToVelocities(-1, collider.compliance().vibration(v));
       free = difference(v, inertialPart(anticipated.clone()));
-      accelerate(1, inertialPart(difference(response, anticipated)));
+      collider.structure.addToVelocities(1, inertialPart(difference(response, anticipated)));
     }
     List<Vec3> now = jacobian.velocities(v);
     List<Vec3> without = jacobian.velocities(free);
@@ -130,8 +136,8 @@ final class ContactResponse {
     }
     DoubleStream.Builder message = DoubleStream.builder();
     for (int n = 0; n < now.size(); n++) {
-      Letters.write(now.get(n), message.add(jacobian.members[n]));
-      Letters.write(without.get(n), message);
+      Messages.write(now.get(n), message.add(jacobian.members[n]));
+      Messages.write(without.get(n), message);
       message.add(atStart.get(n).x());
     }
     return message.build().toArray();
@@ -142,15 +148,8 @@ final class ContactResponse {
     double[] change = new double[v.length];
     jacobian.addImpulses(all, change);
     collider.compliance().yieldTo(change);
-    accelerate(1, change);
+    collider.structure.addToVelocities(1, change);
     collider.load.follow(impulse, pressure, subStep.length());
-  }
-
-  private void accelerate(double sign, double[] change) {
-    for (int j = 0; j < v.length; j++) {
-      v[j] += sign * change[j];
-      collider.party.target()[j] += sign * change[j];
-    }
   }
 
   private double[] inertialPart(double[] change) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
+import org.monami.coupler.internal.parallel.Messages;
+import org.monami.coupler.internal.parallel.TaskGather;
 import org.monami.numerics.internal.BoxTree;
 
 /**
@@ -22,14 +24,14 @@ final class ContactSearch {
   private final List<Collider> own;
   private final List<ContactDetector> detectors;
   private final BroadPhase broadPhase;
-  private final Post post;
+  private final TaskGather gather;
 
   /** The colliders are in their initial state. */
-  ContactSearch(List<Collider> all, Optional<Domain> domain, Post post) {
+  ContactSearch(List<Collider> all, Optional<Domain> domain, TaskGather gather) {
     this.all = all;
-    own = all.stream().filter(collider -> collider.party.mechanics().isPresent()).toList();
+    own = all.stream().filter(collider -> collider.structure.isOwned()).toList();
     int cells = own.stream().mapToInt(collider -> collider.mesh.cells.length).sum();
-    this.post = cells < CELLS_WORTH_SHARING ? post.onOneThread() : post;
+    this.gather = cells < CELLS_WORTH_SHARING ? gather.onOneThread() : gather;
     broadPhase = new BroadPhase(all, domain);
     detectors =
         own.stream()
@@ -52,7 +54,7 @@ final class ContactSearch {
     List<ContactPoint> contacts = new ArrayList<>(known);
     contacts.removeIf(t -> moved.get(t.first()) || (t.second() >= 0 && moved.get(t.second())));
     DoubleBuffer found =
-        post.collect(detectors, detector -> written(detector.contacts(moved, subStep)));
+        gather.collect(detectors, detector -> written(detector.contacts(moved, subStep)));
     while (found.hasRemaining()) {
       contacts.add(ContactPoint.read(found));
     }
@@ -62,7 +64,7 @@ final class ContactSearch {
 
   /** Visits the {@linkplain CollisionFilter#intrusions intrusions} of all ranks' colliders. */
   void intrusions(BoxTree.PairVisitor visitor) {
-    DoubleBuffer pairs = post.collect(detectors, detector -> detector.filter.intrusions());
+    DoubleBuffer pairs = gather.collect(detectors, detector -> detector.filter.intrusions());
     while (pairs.hasRemaining()) {
       visitor.visit((int) pairs.get(), (int) pairs.get());
     }
@@ -71,12 +73,12 @@ final class ContactSearch {
   /** Tells all ranks how far the moved colliders have gone. */
   private void shareMotionBounds(BitSet moved) {
     DoubleBuffer distances =
-        post.collect(
+        gather.collect(
             own,
             c ->
                 moved.get(c.index)
                     ? new double[] {c.index, c.updateMotionBound()}
-                    : Letters.NOTHING);
+                    : Messages.NOTHING);
     while (distances.hasRemaining()) {
       all.get((int) distances.get()).motionBound.distance = distances.get();
     }
@@ -84,7 +86,7 @@ final class ContactSearch {
 
   private void renewBroadPhase() {
     DoubleBuffer boxes =
-        post.collect(
+        gather.collect(
             own,
             collider -> {
               double[] message = new double[7];
@@ -96,12 +98,12 @@ final class ContactSearch {
       boxes.get(broadPhase.boxes, 6 * (int) boxes.get(), 6);
     }
     broadPhase.renew();
-    post.each(detectors, detector -> detector.updateNeighbours(broadPhase));
+    gather.loops().each(detectors, detector -> detector.updateNeighbours(broadPhase));
   }
 
   private static double[] written(List<ContactPoint> contacts) {
     if (contacts.isEmpty()) {
-      return Letters.NOTHING;
+      return Messages.NOTHING;
     }
     DoubleStream.Builder message = DoubleStream.builder();
     contacts.forEach(contact -> contact.write(message));

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.monami.api.fluid.SubStep;
+import org.monami.coupler.internal.parallel.Messages;
+import org.monami.coupler.internal.parallel.TaskGather;
+import org.monami.coupler.internal.structure.SimulatedStructure;
 
 /**
  * Resolves the contacts of one sub-step. All ranks solve the same islands; each supplies the blocks
@@ -23,7 +26,7 @@ final class ContactSolver {
 
   private final List<Collider> colliders;
   private final ContactLaw law;
-  private final Post post;
+  private final TaskGather gather;
   private final SubStep subStep;
 
   /** The colliders that take part, whether they can move or not. */
@@ -42,12 +45,12 @@ final class ContactSolver {
       List<Collider> colliders,
       List<ContactPoint> contacts,
       ContactLaw law,
-      Post post,
+      TaskGather gather,
       SubStep subStep) {
     this.colliders = colliders;
     this.contacts = contacts;
     this.law = law;
-    this.post = post;
+    this.gather = gather;
     this.subStep = subStep;
     colliders.stream().filter(Collider::isLoaded).forEach(this::engage);
   }
@@ -65,7 +68,7 @@ final class ContactSolver {
       }
       formIslands();
       double[] impulses = new double[3 * contacts.size()];
-      post.each(islands, island -> island.separate(subStep.length(), impulses));
+      gather.loops().each(islands, island -> island.separate(subStep.length(), impulses));
       boolean small = push(impulses);
       if (small || round == MOST_ROUNDS) {
         return small && islands.stream().allMatch(ContactIsland::separated);
@@ -77,7 +80,7 @@ final class ContactSolver {
   /** Gives the structures their velocities after the contact, and their next persistent forces. */
   void rebound() {
     double[] speeds = new double[ContactIsland.SPEEDS * contacts.size()];
-    DoubleBuffer parts = post.collect(responses, own -> own.speeds(law.restitution() > 0));
+    DoubleBuffer parts = gather.collect(responses, own -> own.speeds(law.restitution() > 0));
     while (parts.hasRemaining()) {
       int at = ContactIsland.SPEEDS * (int) parts.get();
       for (int k = 0; k < ContactIsland.SPEEDS; k++) {
@@ -85,19 +88,26 @@ final class ContactSolver {
       }
     }
     double[] impulses = new double[3 * contacts.size()];
-    post.each(islands, island -> island.rebound(speeds, impulses));
+    gather.loops().each(islands, island -> island.rebound(speeds, impulses));
     DoubleBuffer results =
-        post.collect(
+        gather.collect(
             movable(),
             own -> {
               own.rebound(impulses);
-              Party party = own.collider.party;
+              SimulatedStructure structure = own.collider.structure;
               double[] head = {own.collider.index};
-              return Letters.join(head, party.v(), party.target(), own.collider.load.state);
+              return Messages.join(
+                  head,
+                  structure.velocities(),
+                  structure.targetVelocities(),
+                  own.collider.load.state);
             });
     while (results.hasRemaining()) {
       Collider collider = colliders.get((int) results.get());
-      results.get(collider.party.v()).get(collider.party.target()).get(collider.load.state);
+      int count = collider.startVelocities.length;
+      collider.structure.setVelocities(
+          Messages.numbers(results, count), Messages.numbers(results, count));
+      results.get(collider.load.state);
     }
   }
 
@@ -120,12 +130,12 @@ final class ContactSolver {
     Map<Integer, List<Integer>> members = contactsOfActive(groups);
     members.keySet().forEach(index -> engage(colliders.get(index)));
     DoubleBuffer messages =
-        post.collectOrFail(
+        gather.collectOrFail(
             responses,
             own -> {
               List<Integer> ofOwn = members.getOrDefault(own.collider.index, List.of());
               own.jacobian(contacts, ofOwn.stream().mapToInt(n -> n).toArray());
-              return own.collider.movable() ? own.block().written() : Letters.NOTHING;
+              return own.collider.movable() ? own.block().written() : Messages.NOTHING;
             });
     Map<Integer, List<DelassusBlock>> byGroup = new TreeMap<>();
     while (messages.hasRemaining()) {
@@ -160,7 +170,7 @@ final class ContactSolver {
   }
 
   private void engage(Collider collider) {
-    if (!engages(collider) && collider.party.mechanics().isPresent()) {
+    if (!engages(collider) && collider.structure.isOwned()) {
       responses.add(new ContactResponse(collider, subStep));
     }
     engaged.set(collider.index);
@@ -169,16 +179,17 @@ final class ContactSolver {
   /** Whether all moves were small. */
   private boolean push(double[] impulses) {
     DoubleBuffer positions =
-        post.collectOrFail(
+        gather.collectOrFail(
             movable(),
             own -> {
               double[] head = {own.push(impulses) ? 1 : 0, own.collider.index};
-              return Letters.join(head, own.collider.party.q());
+              return Messages.join(head, own.collider.structure.positions());
             });
     boolean settled = true;
     while (positions.hasRemaining()) {
       settled &= positions.get() != 0;
-      positions.get(colliders.get((int) positions.get()).party.q());
+      SimulatedStructure structure = colliders.get((int) positions.get()).structure;
+      structure.setPositions(Messages.numbers(positions, structure.positions().length));
     }
     return settled;
   }

@@ -52,6 +52,6 @@ final class ContactWarnings {
   private String name(int index) {
     return index < 0
         ? "the wall " + "xyz".charAt(~index / 2) + (~index % 2 == 0 ? "-min" : "-max")
-        : "'" + colliders.get(index).party.name() + "'";
+        : "'" + colliders.get(index).structure.name() + "'";
   }
 }

@@ -2,6 +2,7 @@ package org.monami.coupler.internal.contact;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import org.monami.coupler.internal.parallel.Messages;
 
 /**
  * One structure's part of the Delassus matrix W = J H⁻¹ Jᵀ, with three rows for each of its
@@ -21,7 +22,7 @@ record DelassusBlock(int collider, int[] contacts, double[] matrix, double[] und
     }
     int rows = 3 * contacts.length;
     return new DelassusBlock(
-        collider, contacts, Letters.numbers(in, rows * rows), Letters.numbers(in, rows));
+        collider, contacts, Messages.numbers(in, rows * rows), Messages.numbers(in, rows));
   }
 
   double[] written() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
+import org.monami.coupler.internal.parallel.Messages;
 
 /**
  * A material point of a structure's surface.
@@ -40,7 +41,7 @@ record MaterialPoint(int[] vertices, double[] weights, Vec3 offset) {
       vertices[k] = (int) in.get();
       weights[k] = in.get();
     }
-    return new MaterialPoint(vertices, weights, Letters.vector(in));
+    return new MaterialPoint(vertices, weights, Messages.vector(in));
   }
 
   void write(DoubleStream.Builder out) {
@@ -48,7 +49,7 @@ record MaterialPoint(int[] vertices, double[] weights, Vec3 offset) {
     for (int k = 0; k < vertices.length; k++) {
       out.add(vertices[k]).add(weights[k]);
     }
-    Letters.write(offset, out);
+    Messages.write(offset, out);
   }
 
   /** The point of the core, after this share of the path. */

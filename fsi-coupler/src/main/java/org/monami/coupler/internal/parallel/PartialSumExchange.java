@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import org.monami.api.Communicator;
 
 /**
- * Completes partial sums among the few ranks that have a part in each. Members of a team list its
+ * Completes partial sums among the few ranks that have a part in each. Members of a group list its
  * entries in the same order, so the messages need neither indices nor lengths.
  */
 public final class PartialSumExchange {
@@ -23,8 +23,8 @@ public final class PartialSumExchange {
   private double[] received = new double[0];
   private Pass pass = Pass.COUNT;
 
-  public PartialSumExchange(Communicator ranks) {
-    this.ranks = ranks;
+  public PartialSumExchange(Collectives collectives) {
+    ranks = collectives.communicator;
     counts = new int[ranks.size()];
     cursors = new int[ranks.size()];
   }
@@ -46,18 +46,18 @@ public final class PartialSumExchange {
     visit(Pass.ADD, items, entries);
   }
 
-  /** Enters a whole array, of which each member of the team has a part. */
-  public void enter(RankGroup team, double[] values) {
-    enter(team, values, 0, values.length);
+  /** Enters a whole array, of which each member of the group has a part. */
+  public void enter(RankGroup group, double[] values) {
+    enter(group, values, 0, values.length);
   }
 
   /** Enters {@code count} numbers from the index {@code at}. */
-  public void enter(RankGroup team, double[] values, int at, int count) {
+  public void enter(RankGroup group, double[] values, int at, int count) {
     if (pass == Pass.ADD) {
-      add(team, values, at, count);
+      add(group, values, at, count);
     }
-    for (int index = 0; index < team.size(); index++) {
-      int other = team.member(index);
+    for (int index = 0; index < group.size(); index++) {
+      int other = group.member(index);
       if (other == ranks.rank()) {
         continue;
       }
@@ -70,12 +70,12 @@ public final class PartialSumExchange {
     }
   }
 
-  /** In the team's order, so that all members get the same bits. */
-  private void add(RankGroup team, double[] values, int at, int count) {
+  /** In the group's order, so that all members get the same bits. */
+  private void add(RankGroup group, double[] values, int at, int count) {
     for (int i = 0; i < count; i++) {
       double sum = 0;
-      for (int index = 0; index < team.size(); index++) {
-        int rank = team.member(index);
+      for (int index = 0; index < group.size(); index++) {
+        int rank = group.member(index);
         sum += rank == ranks.rank() ? values[at + i] : received[cursors[rank] + i];
       }
       values[at + i] = sum;

@@ -1,13 +1,10 @@
 package org.monami.coupler.internal.parallel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.monami.api.Communicator;
-import org.monami.api.SimulationException;
 
 /** Tells all ranks what the owner of each structure has found. All ranks make the same calls. */
 public final class StateAllGather {
@@ -17,14 +14,14 @@ public final class StateAllGather {
   private double[] own = new double[0];
   private double[] all = new double[0];
 
-  public StateAllGather(Communicator ranks) {
-    this.ranks = ranks;
+  public StateAllGather(Collectives collectives) {
+    ranks = collectives.communicator;
     counts = new int[ranks.size()];
     cursors = new int[ranks.size()];
   }
 
   /** Overwrites each item's arrays with its owner's. */
-  public <T> void publish(List<T> items, ToIntFunction<T> owner, Function<T, double[][]> arrays) {
+  public <T> void share(List<T> items, ToIntFunction<T> owner, Function<T, double[][]> arrays) {
     if (ranks.size() == 1 || items.isEmpty()) {
       return;
     }
@@ -56,30 +53,6 @@ public final class StateAllGather {
         System.arraycopy(all, cursors[rank], array, 0, array.length);
         cursors[rank] += array.length;
       }
-    }
-  }
-
-  /** Does work that may fail on some ranks, and then fails on all of them, with one message. */
-  public void failTogether(Runnable work) {
-    if (ranks.size() == 1) {
-      work.run();
-      return;
-    }
-    String message = "";
-    try {
-      work.run();
-    } catch (SimulationException e) {
-      message = String.valueOf(e.getMessage());
-    }
-    double[] longest = {message.length()};
-    ranks.max(longest);
-    if (longest[0] > 0) {
-      byte[] first =
-          Arrays.stream(ranks.gather(message.getBytes(UTF_8)))
-              .filter(bytes -> bytes.length > 0)
-              .findFirst()
-              .orElse(new byte[0]);
-      throw new SimulationException(new String(ranks.broadcast(first), UTF_8));
     }
   }
 }

@@ -1,4 +1,7 @@
-/** Which rank does what, and the messages between them. On one rank all of it does nothing. */
+/**
+ * Which thread and rank does what, and the messages between ranks. No other package of the coupler
+ * meets a communicator. On one rank no message is sent.
+ */
 @NullMarked
 package org.monami.coupler.internal.parallel;
 

@@ -5,8 +5,8 @@ import org.monami.api.structure.Structure;
 import org.monami.numerics.internal.linear.Stages;
 
 /**
- * The structure picks up the fluid's layer at a steady rate, as a falling drop gathers mist. With s
- * = τ/d, the unknown is the impulse P of all other forces:
+ * The structure picks up the fluid's layer at a steady rate. With s = τ/d, the unknown is the
+ * impulse P of all other forces:
  *
  * <pre>Ṗ = F,   (M + s A)(v − v₀) = P + sⁿ D</pre>
  *

@@ -2,7 +2,6 @@ package org.monami.coupler.internal.structure;
 
 import java.util.Arrays;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.Form;
 import org.monami.numerics.internal.linear.Stages;
 
 /**
@@ -19,7 +18,7 @@ final class BalancedSecant extends VelocityForm {
 
   BalancedSecant(
       Structure structure, StateScaling scaling, Inertia inertia, ModelDerivatives derivatives) {
-    super(Form.SECANT, structure, scaling, inertia, derivatives);
+    super(EquationForm.SECANT, structure, scaling, inertia, derivatives);
     firstIntegral = q.length + v.length;
   }
 

@@ -2,8 +2,6 @@ package org.monami.coupler.internal.structure;
 
 import java.util.Arrays;
 import org.monami.api.Vec3;
-import org.monami.coupler.internal.parallel.PartialSumExchange;
-import org.monami.coupler.internal.parallel.RankGroup;
 
 /**
  * The layer of fluid that a structure's markers govern, summed over each element. It is all that
@@ -14,8 +12,10 @@ public final class MarkerFluidMoments {
   /** Mass; first moment; second moments xx, yy, zz; second moments yz, zx, xy. */
   private static final int MOMENTS = 10;
 
-  private final double[] moments;
-  private final double[] momentum;
+  /** The sums, which ranks complete in place. */
+  public final double[] moments;
+
+  public final double[] momentum;
 
   public MarkerFluidMoments(int elements) {
     moments = new double[MOMENTS * elements];
@@ -41,12 +41,6 @@ public final class MarkerFluidMoments {
     moments[at + 9] += first.x() * lever.y();
     velocity.times(mass).addTo(momentum, 6 * element);
     first.cross(velocity).addTo(momentum, 6 * element + 3);
-  }
-
-  /** Enters the sums, of which each rank of the team has taken a part. */
-  public void enter(PartialSumExchange pool, RankGroup team) {
-    pool.enter(team, moments);
-    pool.enter(team, momentum);
   }
 
   double totalMass() {

@@ -2,7 +2,6 @@ package org.monami.coupler.internal.structure;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.monami.api.Configured;
 import org.monami.api.SimulationException;
 import org.monami.api.fluid.SubStep;
 import org.monami.api.ode.Integrator;
@@ -10,34 +9,23 @@ import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.ode.OdeSystem;
 import org.monami.api.ode.Stability;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.Form;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Work;
 
-/** A structure's state, and the integration of its modified equation from sub-step to sub-step. */
+/** Sets up a structure's modified equation for each sub-step, and has its integrator solve it. */
 public final class StructureSolver {
-  /** An implicit method that needs this many evaluations for a sub-step of the flow is lost. */
+  /** An implicit method that needs this many evaluations for a sub-step of the flow has failed. */
   private static final int IMPLICIT_EVALUATIONS = 20_000;
 
   /** Explicit ones are cheaper, and in vacuum a step may span many periods. */
   private static final int ANY_EVALUATIONS = 200_000;
 
-  public final double[] q;
-  public final double[] v;
-
-  /** The velocities that the fluid is forced to after a sub-step: v, or very nearly. */
-  public final double[] target;
-
-  private final Structure structure;
-  private final Configured<IntegratorPlugin> method;
-  private final Form form;
+  private final StructureModel model;
   private final int evaluationLimit;
   private final Inertia inertia;
   private final StateScaling scaling;
   private final ModifiedEquation equation;
   private final OdeSystem system;
   private final double[] y;
-  private final double[] wrenches;
+  private final double[] deficits;
   private Integrator integrator;
   private long stepsBeforeRestart;
   private long rejectionsBeforeRestart;
@@ -46,65 +34,76 @@ public final class StructureSolver {
    * @param cell the grid spacing in m, or NaN in vacuum
    * @param step about the time step, in s
    */
-  public StructureSolver(
-      Structure structure,
-      Configured<IntegratorPlugin> method,
-      Scheme scheme,
-      Form form,
-      double cell,
-      double step) {
-    this.structure = structure;
-    this.method = method;
-    this.form = form;
-    boolean implicit = method.plugin().stability() != Stability.CONDITIONAL;
+  StructureSolver(StructureModel model, double cell, double step) {
+    this.model = model;
+    Structure structure = model.structure();
+    IntegratorPlugin method = model.integrator().plugin();
+    boolean implicit = method.stability() != Stability.CONDITIONAL;
     evaluationLimit = implicit && !Double.isNaN(cell) ? IMPLICIT_EVALUATIONS : ANY_EVALUATIONS;
-    q = structure.initialPositions().clone();
-    v = structure.initialVelocities().clone();
-    target = new double[v.length];
-    ElementPoses poses = new ElementPoses(structure, q);
-    wrenches = new double[6 * poses.elements()];
+    double[] q = structure.initialPositions().clone();
+    ElementPoses poses = model.initialPoses();
+    deficits = new double[6 * poses.elements()];
     scaling = new StateScaling(structure, poses, cell);
-    double[] generic = genericPositions(scaling);
+    double[] generic = genericPositions(q, scaling);
     inertia = new Inertia(structure, poses, scaling, q, generic);
     inertia.restart(q);
     ModelDerivatives derivatives = new ModelDerivatives(structure, scaling, generic, step);
-    boolean secondOrder = scheme == Scheme.INCREMENTAL;
-    if (form == Form.ACCRETION) {
-      equation = new AccretionForm(secondOrder, structure, scaling, inertia, derivatives);
-    } else if (form == Form.SECANT && secondOrder) {
-      equation = new BalancedSecant(structure, scaling, inertia, derivatives);
-    } else {
-      equation = new VelocityForm(form, structure, scaling, inertia, derivatives);
-    }
+    equation = model.form().equation(structure, scaling, inertia, derivatives);
     y = new double[equation.size()];
     system =
-        equation instanceof VelocityForm withMass && !method.plugin().takesMassMatrix()
+        equation instanceof VelocityForm withMass && !method.takesMassMatrix()
             ? new UnitMassSystem(withMass)
             : equation;
     integrator = newIntegrator();
   }
 
-  /** Adds wrenches on the elements, times a factor, to the load of the coming sub-step. */
-  public void addLoad(ElementPoses poses, double factor, double[] elementWrenches) {
-    poses.addGeneralized(factor, elementWrenches, equation.load);
-  }
-
-  /** Puts the fluid's layer into the equation of the coming sub-step. */
-  public void surround(ElementPoses poses, MarkerFluidMoments layer) {
+  /** Puts the fluid's layer into the equation of the coming sub-step, which starts from v. */
+  public void surround(ElementPoses poses, double[] v, MarkerFluidMoments layer) {
     if (v.length == 0) {
       return;
     }
-    poses.twists(v, wrenches);
-    layer.replaceByDeficit(wrenches);
+    poses.twists(v, deficits);
+    layer.replaceByDeficit(deficits);
     Arrays.fill(equation.surplus, 0);
-    poses.addGeneralized(-1, wrenches, equation.surplus);
-    if (form != Form.PLAIN) {
+    poses.addGeneralized(-1, deficits, equation.surplus);
+    if (model.form() != EquationForm.PLAIN) {
       inertia.surround(poses, layer);
     }
   }
 
-  /** Integrates over the sub-step, and uses up the loads. */
-  public void advance(SubStep subStep) {
+  /** Adds wrenches on the elements to the load of the coming sub-step. */
+  public void addLoad(ElementPoses poses, double[] wrenches) {
+    poses.addGeneralized(1, wrenches, equation.load);
+  }
+
+  /** Adds a generalised force to the load of the coming sub-step. */
+  public void addLoad(double[] force) {
+    for (int j = 0; j < equation.load.length; j++) {
+      equation.load[j] += force[j];
+    }
+  }
+
+  /** A new model of how the structure yields, with the fluid's layer of the latest sub-step. */
+  public Compliance compliance() {
+    return new Compliance(model.structure(), inertia, scaling, equation.newton.halfBandwidth());
+  }
+
+  /** All since this object was made. */
+  public long count(WorkMeter.Counter counter) {
+    return switch (counter) {
+      case EVALUATIONS -> equation.evaluations();
+      case JACOBIANS -> equation.newton.jacobians();
+      case FACTORIZATIONS -> equation.newton.factorizations();
+      case STEPS -> stepsBeforeRestart + integrator.steps();
+      case REJECTIONS -> rejectionsBeforeRestart + integrator.rejections();
+    };
+  }
+
+  /**
+   * Takes q and v over the sub-step, and uses up the loads. It also writes the velocities that the
+   * fluid is to be forced to.
+   */
+  void advance(SubStep subStep, double[] q, double[] v, double[] target) {
     if (y.length == 0) {
       return;
     }
@@ -119,24 +118,12 @@ public final class StructureSolver {
     System.arraycopy(equation.q, 0, q, 0, q.length);
     System.arraycopy(equation.v, 0, v, 0, v.length);
     equation.fluidTarget(y, target);
-    structure.normalize(q);
+    model.structure().normalize(q);
     Arrays.fill(equation.load, 0);
   }
 
-  /** Adds a generalised force to the load of the coming sub-step. */
-  public void addLoad(double[] force) {
-    for (int j = 0; j < v.length; j++) {
-      equation.load[j] += force[j];
-    }
-  }
-
-  /** A new model of how the structure yields, with the fluid's layer of the latest sub-step. */
-  public Compliance compliance() {
-    return new Compliance(structure, inertia, scaling, equation.newton.halfBandwidth());
-  }
-
-  /** Drops all that the integrator remembers. */
-  public void restart() {
+  /** Drops all that the integrator remembers, at the positions q. */
+  void restart(double[] q) {
     inertia.restart(q);
     stepsBeforeRestart += integrator.steps();
     rejectionsBeforeRestart += integrator.rejections();
@@ -145,24 +132,14 @@ public final class StructureSolver {
     }
   }
 
-  /** All since this object was made. */
-  public Work work() {
-    return new Work(
-        equation.evaluations(),
-        equation.newton.jacobians(),
-        equation.newton.factorizations(),
-        stepsBeforeRestart + integrator.steps(),
-        rejectionsBeforeRestart + integrator.rejections());
-  }
-
   private Integrator newIntegrator() {
     return y.length == 0
         ? (start, end, state) -> {}
-        : method.plugin().create(system, method.arguments());
+        : model.integrator().plugin().create(system, model.integrator().arguments());
   }
 
-  /** Near the initial positions, but with none of their symmetries, which would hide couplings. */
-  private double[] genericPositions(StateScaling scaling) {
+  /** Near q, but with none of its symmetries, which would hide couplings. */
+  private static double[] genericPositions(double[] q, StateScaling scaling) {
     SplittableRandom random = new SplittableRandom(1);
     double[] generic = new double[q.length];
     Arrays.setAll(generic, i -> q[i] + scaling.position[i] * random.nextDouble(-0.05, 0.05));

@@ -2,7 +2,6 @@ package org.monami.coupler.internal.structure;
 
 import java.util.Arrays;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.Form;
 
 /**
  * The forms whose unknowns are the velocities, for a sub-step of length d:
@@ -18,11 +17,11 @@ sealed class VelocityForm extends ModifiedEquation permits BalancedSecant {
   /** (v − v₀)/τ, or its limit, at the last evaluation of the secant. */
   final double[] meanAcceleration;
 
-  private final Form form;
+  private final EquationForm form;
   private final double[] scratch;
 
   VelocityForm(
-      Form form,
+      EquationForm form,
       Structure structure,
       StateScaling scaling,
       Inertia inertia,
@@ -49,12 +48,12 @@ sealed class VelocityForm extends ModifiedEquation permits BalancedSecant {
 
   @Override
   void addLayer(double tau, double[] f) {
-    if (form == Form.SECANT && tau > 0) {
+    if (form == EquationForm.SECANT && tau > 0) {
       for (int j = 0; j < v.length; j++) {
         meanAcceleration[j] = (v[j] - startVelocity[j]) / tau;
       }
       inertia.layer.multiplyAdd(-1, meanAcceleration, 0, f, q.length);
-    } else if (form == Form.SECANT) {
+    } else if (form == EquationForm.SECANT) {
       // Of the whole force, the share M (M + A)⁻¹ accelerates the structure itself.
       System.arraycopy(f, q.length, meanAcceleration, 0, v.length);
       inertia.solve(1, meanAcceleration);
@@ -65,12 +64,12 @@ sealed class VelocityForm extends ModifiedEquation permits BalancedSecant {
 
   @Override
   double layerAsMass(double tau) {
-    return form == Form.TANGENT || (form == Form.SECANT && tau <= 0) ? 1 : 0;
+    return form == EquationForm.TANGENT || (form == EquationForm.SECANT && tau <= 0) ? 1 : 0;
   }
 
   @Override
   double layerAsDamping(double tau) {
-    return form == Form.SECANT && tau > 0 ? 1 / tau : 0;
+    return form == EquationForm.SECANT && tau > 0 ? 1 / tau : 0;
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The structure's side of the coupling: the modified equation. Not part of the API. */
+/** The structures' state, and the modified equation by which it advances. */
 @NullMarked
 package org.monami.coupler.internal.structure;
 

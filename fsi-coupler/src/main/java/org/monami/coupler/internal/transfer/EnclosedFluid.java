@@ -13,7 +13,7 @@ import org.monami.api.structure.Solid;
  * The momentum of the fictitious fluid inside one closed element, summed over the grid. Taking that
  * fluid to move rigidly instead is unstable for light bodies, the more so on finer grids.
  */
-public final class EnclosedFluid {
+final class EnclosedFluid {
   // Σ α, Σ α u, Σ α r and Σ α r u for one velocity component, with cell fractions α.
   private static final int CELLS = 0;
   private static final int VELOCITY = 1;
@@ -28,10 +28,10 @@ public final class EnclosedFluid {
   private final double h;
   private final GridLine[][] lines;
 
-  /** Those of each velocity component; this rank's part until they are pooled. */
-  public final double[] sums;
+  /** Those of each velocity component; this rank's part until the ranks have summed them. */
+  final double[] sums;
 
-  public EnclosedFluid(Element element, Flow flow) {
+  EnclosedFluid(Element element, Flow flow) {
     this.flow = flow;
     solid = element.solid().orElseThrow();
     volume = element.volume();
@@ -47,7 +47,7 @@ public final class EnclosedFluid {
   }
 
   /** Takes the {@link #sums} for an element with this pose. */
-  public void sum(FluidSolver fluid, Vec3 origin, Quaternion turn) {
+  void sum(FluidSolver fluid, Vec3 origin, Quaternion turn) {
     Arrays.fill(sums, 0);
     for (int component = 0; component < lines.length; component++) {
       sum(fluid.velocity(component), lines[component], origin, turn.conjugate(), SUMS * component);
@@ -59,7 +59,7 @@ public final class EnclosedFluid {
    * the mean velocity and the exact volume, so that a uniform motion across the cells makes no
    * noise.
    */
-  public void momentum(double[] momentum, int at) {
+  void momentum(double[] momentum, int at) {
     Arrays.fill(momentum, at, at + 6, 0);
     double cellVolume = flow.domain().cellVolume();
     for (int component = 0, s = 0; component < lines.length; component++, s += SUMS) {
@@ -94,7 +94,10 @@ public final class EnclosedFluid {
     }
   }
 
-  /** A cell at a distance d from the surface vouches for the cells within d of it. */
+  /**
+   * A cell at a distance d from the surface shows that all cells within d of it are on the same
+   * side.
+   */
   private void sumRow(
       double[] u,
       int row,

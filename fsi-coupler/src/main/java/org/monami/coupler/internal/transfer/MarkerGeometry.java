@@ -7,7 +7,7 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 
 /** The markers of one structure, numbered through all its elements, in the elements' frames. */
-public final class MarkerGeometry {
+final class MarkerGeometry {
   /** Element e has the markers {@code [first[e], first[e + 1])}. */
   final int[] first;
 
@@ -19,7 +19,7 @@ public final class MarkerGeometry {
 
   private final double[] offsets;
 
-  public MarkerGeometry(List<Element> elements, Flow flow) {
+  MarkerGeometry(List<Element> elements, Flow flow) {
     first = new int[elements.size() + 1];
     for (int element = 0; element < elements.size(); element++) {
       first[element + 1] = first[element] + elements.get(element).markers().size();
@@ -38,7 +38,7 @@ public final class MarkerGeometry {
     }
   }
 
-  public int count() {
+  int count() {
     return first[elements()];
   }
 

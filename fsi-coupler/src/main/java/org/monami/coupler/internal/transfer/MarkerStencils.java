@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
+import org.monami.coupler.internal.parallel.ThreadSlab;
 
 /**
  * The grid points and weights of each marker, for cell centres and for faces along each axis.

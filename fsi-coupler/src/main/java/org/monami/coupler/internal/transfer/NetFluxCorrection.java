@@ -15,38 +15,40 @@ import org.monami.api.structure.Solid;
  * scheme with memory would raise it without end. That flux is therefore taken out of what the
  * markers see.
  */
-public final class NetFluxCorrection {
+final class NetFluxCorrection {
   /** How closely ∮ n·r dA must match the element's volume for its markers to count as closed. */
   private static final double CLOSED = 0.2;
 
   /** Σ m (ũ − U)·n, and Σ m. */
-  public final double[] flux = new double[2];
+  final double[] sums = new double[2];
 
   private final int element;
   private final int first;
+  private final double[] masses;
   private final List<Vec3> normals = new ArrayList<>();
 
-  private NetFluxCorrection(int element, int first) {
+  private NetFluxCorrection(int element, int first, double[] masses) {
+    this.masses = masses;
     this.element = element;
     this.first = first;
   }
 
-  /** One gauge for each element whose markers enclose it on all sides. */
-  public static List<NetFluxCorrection> of(List<Element> elements, int dimensions) {
-    List<NetFluxCorrection> gauges = new ArrayList<>();
+  /** One for each element whose markers, of these masses, enclose it on all sides. */
+  static List<NetFluxCorrection> of(List<Element> elements, int dimensions, double[] masses) {
+    List<NetFluxCorrection> corrections = new ArrayList<>();
     int first = 0;
     for (int index = 0; index < elements.size(); index++) {
       Element element = elements.get(index);
       if (element.solid().isPresent()) {
-        NetFluxCorrection gauge = new NetFluxCorrection(index, first);
-        double volume = gauge.findNormals(element) / dimensions;
+        NetFluxCorrection correction = new NetFluxCorrection(index, first, masses);
+        double volume = correction.findNormals(element) / dimensions;
         if (Math.abs(volume - element.volume()) <= CLOSED * element.volume()) {
-          gauges.add(gauge);
+          corrections.add(correction);
         }
       }
       first += element.markers().size();
     }
-    return gauges;
+    return corrections;
   }
 
   /** Returns ∮ n·r dA. */
@@ -70,27 +72,28 @@ public final class NetFluxCorrection {
     return integral;
   }
 
-  /** Sums this rank's part of the {@link #flux} through a structure with these twists. */
-  public void measure(PlacedMarkers footprint, DirectForcing forcing, double[] twists) {
-    Quaternion turn = footprint.poses.turn(element);
-    Arrays.fill(flux, 0);
-    for (int at = footprint.starts[element]; at < footprint.starts[element + 1]; at++) {
-      int n = footprint.served[at];
-      if (footprint.counts(n)) {
-        Vec3 slip = footprint.slip(n, element, twists, forcing.fluidVelocities);
-        flux[0] -= forcing.masses[n] * turn.rotate(normals.get(n - first)).dot(slip);
-        flux[1] += forcing.masses[n];
+  /** Takes this rank's part of the {@link #sums}, for a structure with the velocities v. */
+  void measure(PlacedMarkers markers, double[] v, double[] fluidVelocities) {
+    double[] twists = markers.twists(v);
+    Quaternion turn = markers.poses.turn(element);
+    Arrays.fill(sums, 0);
+    for (int at = markers.starts[element]; at < markers.starts[element + 1]; at++) {
+      int n = markers.stencils.placed[at];
+      if (markers.counts(n)) {
+        Vec3 slip = markers.slip(n, element, twists, fluidVelocities);
+        sums[0] -= masses[n] * turn.rotate(normals.get(n - first)).dot(slip);
+        sums[1] += masses[n];
       }
     }
   }
 
   /** Removes the mean normal slip from the fluid's velocities at the markers. */
-  public void removeNetFlux(PlacedMarkers footprint, DirectForcing forcing) {
-    Quaternion turn = footprint.poses.turn(element);
-    for (int at = footprint.starts[element]; at < footprint.starts[element + 1]; at++) {
-      int n = footprint.served[at];
+  void remove(PlacedMarkers markers, double[] fluidVelocities) {
+    Quaternion turn = markers.poses.turn(element);
+    for (int at = markers.starts[element]; at < markers.starts[element + 1]; at++) {
+      int n = markers.stencils.placed[at];
       Vec3 normal = turn.rotate(normals.get(n - first));
-      normal.times(-flux[0] / flux[1]).addTo(forcing.fluidVelocities, 3 * n);
+      normal.times(-sums[0] / sums[1]).addTo(fluidVelocities, 3 * n);
     }
   }
 }

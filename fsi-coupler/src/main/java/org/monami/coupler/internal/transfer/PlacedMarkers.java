@@ -6,61 +6,64 @@ import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.FluidSolver;
+import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.parallel.MarkerRanks;
 import org.monami.coupler.internal.parallel.PartialSumExchange;
+import org.monami.coupler.internal.parallel.StructureRanks;
+import org.monami.coupler.internal.parallel.ThreadSlab;
 import org.monami.coupler.internal.structure.ElementPoses;
 
 /**
  * A structure's markers on this rank's grid, in one configuration. Those outside the domain neither
  * feel nor force the fluid.
  */
-public final class PlacedMarkers {
-  public final ElementPoses poses;
+final class PlacedMarkers {
+  final ElementPoses poses;
   final MarkerStencils stencils;
 
-  /** The markers that this rank serves, in order. Element e has those from {@code starts[e]}. */
-  final int[] served;
-
+  /** Of the markers that this rank serves, element e has those from {@code starts[e]} on. */
   final int[] starts;
 
-  private final MarkerGeometry markers;
-  private final MarkerRanks service;
+  private final MarkerGeometry geometry;
+  private final MarkerRanks ranks;
   private final int dimensions;
-  private final Bounds bounds;
-  private final Bounds uniform;
+  private final BoundingBox bounds;
+  private final BoundingBox uniform;
   private final double[] levers;
   private final double[] placedAt;
+  private final double[] twists;
   private int inside;
-  private int astray;
+  private int onStretchedCells;
 
-  public PlacedMarkers(
-      MarkerGeometry markers,
+  PlacedMarkers(
+      MarkerGeometry geometry,
       ElementPoses poses,
       KernelTable kernel,
       Field layout,
-      StructureRanks range) {
+      StructureRanks structureRanks) {
     Domain domain = layout.domain();
-    this.markers = markers;
+    this.geometry = geometry;
     this.poses = poses;
     dimensions = domain.dimensions();
-    bounds = Bounds.of(domain);
-    uniform = Bounds.uniform(domain, kernel.support());
-    service = new MarkerRanks(range, kernel.support(), markers.count());
-    stencils = new MarkerStencils(kernel, layout, markers.count());
-    served = stencils.placed;
-    starts = new int[markers.elements() + 1];
-    levers = new double[3 * markers.count()];
-    placedAt = new double[7 * markers.elements()];
+    bounds = BoundingBox.of(domain);
+    uniform = BoundingBox.uniform(domain, kernel.support());
+    ranks = new MarkerRanks(structureRanks, kernel.support(), geometry.count());
+    stencils = new MarkerStencils(kernel, layout, geometry.count());
+    twists = new double[6 * geometry.elements()];
+    starts = new int[geometry.elements() + 1];
+    levers = new double[3 * geometry.count()];
+    placedAt = new double[7 * geometry.elements()];
     Arrays.fill(placedAt, Double.NaN);
   }
 
   /** Puts the markers where the structure has them at the time t and the positions q. */
-  public void moveTo(double t, double[] q) {
+  void moveTo(double t, double[] q) {
     poses.update(t, q);
     followPoses();
   }
 
   /** Puts the markers on elements that have been placed already. */
-  public void moveTo(ElementPoses known) {
+  void moveTo(ElementPoses known) {
     poses.copy(known);
     followPoses();
   }
@@ -70,9 +73,9 @@ public final class PlacedMarkers {
       return;
     }
     inside = 0;
-    astray = 0;
+    onStretchedCells = 0;
     stencils.clear();
-    for (int element = 0; element < markers.elements(); element++) {
+    for (int element = 0; element < geometry.elements(); element++) {
       place(element);
       starts[element + 1] = stencils.count();
     }
@@ -81,14 +84,14 @@ public final class PlacedMarkers {
   private void place(int element) {
     Vec3 origin = poses.origin(element);
     Quaternion turn = poses.turn(element);
-    for (int n = markers.first[element]; n < markers.first[element + 1]; n++) {
-      Vec3 lever = turn.rotate(markers.offset(n));
+    for (int n = geometry.first[element]; n < geometry.first[element + 1]; n++) {
+      Vec3 lever = turn.rotate(geometry.offset(n));
       Vec3 point = origin.plus(lever);
       if (bounds.contains(point)) {
         inside++;
         if (!uniform.contains(point)) {
-          astray++;
-        } else if (service.assign(n, point)) {
+          onStretchedCells++;
+        } else if (ranks.assign(n, point)) {
           lever.write(levers, 3 * n);
           stencils.place(n, point);
         }
@@ -97,29 +100,25 @@ public final class PlacedMarkers {
   }
 
   /** The markers in the domain, on any rank. */
-  public int insideCount() {
+  int insideCount() {
     return inside;
   }
 
   /** Those of them whose stencils would meet stretched cells. */
-  public int astrayCount() {
-    return astray;
-  }
-
-  public int servedCount() {
-    return stencils.count();
+  int stretchedCount() {
+    return onStretchedCells;
   }
 
   /** Whether a served marker counts in this rank's sums, as it does in exactly one rank's. */
   boolean counts(int marker) {
-    return service.counts(marker);
+    return ranks.counts(marker);
   }
 
-  /** Enters the numbers of each marker that other ranks serve too. */
-  public void enter(PartialSumExchange pool, double[] values) {
-    int stride = values.length / Math.max(1, served.length);
-    for (int n = 0; n < servedCount(); n++) {
-      service.enter(served[n], pool, values, stride);
+  /** Enters the vector of each marker that other ranks serve too. */
+  void enter(PartialSumExchange exchange, double[] values) {
+
+    for (int n = 0; n < stencils.count(); n++) {
+      ranks.enter(stencils.placed[n], exchange, values, 3);
     }
   }
 
@@ -139,27 +138,81 @@ public final class PlacedMarkers {
     for (int axis = 0; axis < dimensions; axis++) {
       stencils.interpolate(fluid.velocity(axis), velocities, 3, axis);
     }
+    for (int z = 2; dimensions == 2 && z < velocities.length; z += 3) {
+      velocities[z] = 0;
+    }
   }
 
   /** Gives the fluid within a slab the impulse of these marker forces, in N, over a span in s. */
   void spread(double[] forces, double span, FluidSolver fluid, ThreadSlab slab) {
-    double factor = span / markers.cellMass;
+    double factor = span / geometry.cellMass;
     for (int axis = 0; axis < dimensions; axis++) {
       stencils.spread(factor, forces, 3, axis, fluid.velocity(axis), slab);
     }
   }
 
-  /** Adds factor · the forces of the markers that count here to their elements' wrenches. */
-  void addWrenches(double factor, double[] forces, double[] wrenches) {
-    for (int element = 0; element < markers.elements(); element++) {
+  /** The elements' twists for the velocities v. The next call overwrites them. */
+  double[] twists(double[] v) {
+    poses.twists(v, twists);
+    return twists;
+  }
+
+  /** Writes m (U − u)/d, for a structure with the velocities v and a sub-step of length d. */
+  void directForce(double[] v, double[] u, double[] masses, double length, double[] forces) {
+    poses.twists(v, twists);
+    double perLength = 1 / length;
+    for (int element = 0; element < geometry.elements(); element++) {
       for (int at = starts[element]; at < starts[element + 1]; at++) {
-        int n = served[at];
-        if (counts(n)) {
-          Vec3 force = Vec3.read(forces, 3 * n).times(factor);
-          force.addTo(wrenches, 6 * element);
-          lever(n).cross(force).addTo(wrenches, 6 * element + 3);
-        }
+        int n = stencils.placed[at];
+        slip(n, element, twists, u).times(masses[n] * perLength).write(forces, 3 * n);
       }
     }
+  }
+
+  /** Σ |U − u|² over the markers that count here. */
+  double squaredSlip(double[] v, double[] u) {
+    poses.twists(v, twists);
+    double sum = 0;
+    for (int element = 0; element < geometry.elements(); element++) {
+      for (int at = starts[element]; at < starts[element + 1]; at++) {
+        int n = stencils.placed[at];
+        Vec3 slip = slip(n, element, twists, u);
+        sum += counts(n) ? slip.dot(slip) : 0;
+      }
+    }
+    return sum;
+  }
+
+  /** Σ a · b over the markers that count here. */
+  double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int at = 0; at < stencils.count(); at++) {
+      int n = stencils.placed[at];
+      sum += counts(n) ? Vec3.read(a, 3 * n).dot(Vec3.read(b, 3 * n)) : 0;
+    }
+    return sum;
+  }
+
+  /** sum += factor · values, for the markers that count here. */
+  void addCounted(double factor, double[] values, double[] sum) {
+    for (int at = 0; at < stencils.count(); at++) {
+      int n = stencils.placed[at];
+      if (counts(n)) {
+        Vec3.read(values, 3 * n).times(factor).addTo(sum, 3 * n);
+      }
+    }
+  }
+
+  /** Sets the vectors of all markers to zero, but for those that count here. */
+  void keepCounted(double[] values) {
+    int done = 0;
+    for (int at = 0; at < stencils.count(); at++) {
+      int n = stencils.placed[at];
+      if (counts(n)) {
+        Arrays.fill(values, done, 3 * n, 0);
+        done = 3 * n + 3;
+      }
+    }
+    Arrays.fill(values, done, values.length, 0);
   }
 }

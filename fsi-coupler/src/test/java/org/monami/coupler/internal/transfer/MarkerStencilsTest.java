@@ -22,6 +22,7 @@ import org.monami.api.fluid.Field;
 import org.monami.api.kernel.DeltaKernel;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.coupler.Plugins;
+import org.monami.coupler.internal.parallel.ThreadSlab;
 import org.monami.numerics.internal.ThreadRanks;
 
 class MarkerStencilsTest {

@@ -1,0 +1,5 @@
+/** The bundled forcing schemes. */
+@NullMarked
+package org.monami.schemes.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package org.monami.api.scheme;
+
+import java.util.Optional;
+import org.monami.api.Plugin;
+import org.monami.api.parameter.Arguments;
+
+/** Provides a forcing scheme, and says which markers, kernel and equation suit it. */
+public interface SchemePlugin extends Plugin {
+  /** The forcing of one simulation. It asks the boundary for all its fields and markers here. */
+  Forcing create(ImmersedBoundary boundary, Arguments arguments);
+
+  /** How the inertia of the markers' fluid enters a structure's equation. */
+  default LayerInertia layerInertia() {
+    return LayerInertia.FIRST_ORDER;
+  }
+
+  /** The name of the kernel for a case that names none; empty for the paper's kernel. */
+  default Optional<String> kernel() {
+    return Optional.empty();
+  }
+
+  /** The largest distance between markers, in cells, for a case that gives none. */
+  default double markerSpacing() {
+    return 0.8;
+  }
+
+  /** That distance beside edges and corners, given the one elsewhere; both in cells. */
+  default double edgeSpacing(double markerSpacing) {
+    return markerSpacing;
+  }
+
+  /** A sentence on where it is known to be unstable, which is shown if a run diverges. */
+  default Optional<String> instability() {
+    return Optional.empty();
+  }
+}

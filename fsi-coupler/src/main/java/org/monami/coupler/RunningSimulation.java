@@ -1,0 +1,197 @@
+package org.monami.coupler;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.monami.api.InputException;
+import org.monami.api.SimulationException;
+import org.monami.api.Vec3;
+import org.monami.api.Workers;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.FlowSummary;
+import org.monami.api.fluid.FluidSolver;
+import org.monami.coupler.internal.ErrorText;
+import org.monami.coupler.internal.contact.Contact;
+import org.monami.coupler.internal.setup.Composition;
+import org.monami.coupler.internal.setup.ValidatedSetup;
+import org.monami.coupler.internal.step.PhaseTimers;
+import org.monami.coupler.internal.step.SpeedEstimates;
+import org.monami.coupler.internal.step.Stepper;
+import org.monami.coupler.internal.step.TimeStepControl;
+import org.monami.coupler.internal.structure.Structures;
+import org.monami.numerics.internal.ThreadTeam;
+
+/** Run control: the clock, restart points, failures and the state for checkpoints. */
+final class RunningSimulation implements Simulation {
+  private final Stepper stepper;
+  private final Structures structures;
+  private final Contact contact;
+  private final PhaseTimers timers;
+  private final ThreadTeam threads;
+  private final TimeStepControl clock;
+  private final List<StructureState> views;
+  private final List<String> warnings;
+
+  RunningSimulation(ValidatedSetup validated, int threadCount) {
+    Composition.Parts parts = Composition.compose(validated, threadCount);
+    stepper = parts.stepper();
+    structures = parts.structures();
+    contact = parts.contact();
+    timers = parts.timers();
+    threads = parts.threads();
+    clock = new TimeStepControl(validated.setup().stepping(), validated.estimates().step());
+    views = structures.all.stream().<StructureState>map(StructureView::new).toList();
+    warnings = new ArrayList<>(validated.estimates().warnings());
+  }
+
+  @Override
+  public void step() {
+    timers.start();
+    double start = clock.time();
+
+    try {
+      clock.tick(this::courantRate, fluid().map(FluidSolver::longestStep).orElse(Double.MAX_VALUE));
+      stepper.advance(start, stepSize(), time());
+    } catch (SimulationException e) {
+      throw new SimulationException(when() + e.getMessage(), e);
+    } catch (RuntimeException | LinkageError e) {
+      throw new SimulationException(when() + "a plug-in threw " + ErrorText.describe(e), e);
+    }
+    stepper.addWarnings(time(), warnings);
+    contact.addWarnings(warnings);
+    if (atRestartPoint()) {
+      restart();
+    }
+    timers.structures.lap();
+  }
+
+  private String when() {
+    return "In step " + steps() + ", at t = " + ErrorText.number(time()) + " s, ";
+  }
+
+  /**
+   * The Courant number per second: the flow's, or that of a wall or a body about to drag it along.
+   */
+  private double courantRate(double t) {
+    Domain domain = fluid().orElseThrow().domain();
+    double speed = Math.max(SpeedEstimates.onBoundaries(domain, t), structures.topSpeed());
+    if (!Double.isFinite(speed)) {
+      throw new SimulationException("the velocity of a boundary is not finite");
+    }
+    return Math.max(flow().courantRate(), speed / SpeedEstimates.finestSpacing(domain));
+  }
+
+  @Override
+  public boolean reached(double end) {
+    return clock.reached(end);
+  }
+
+  @Override
+  public double time() {
+    return clock.time();
+  }
+
+  @Override
+  public long steps() {
+    return clock.steps();
+  }
+
+  @Override
+  public double stepSize() {
+    return clock.step();
+  }
+
+  @Override
+  public Optional<FluidSolver> fluid() {
+    return stepper.fluid();
+  }
+
+  @Override
+  public FlowSummary flow() {
+    return stepper.summary();
+  }
+
+  @Override
+  public Vec3 holdingAcceleration() {
+    return stepper.holdingAcceleration();
+  }
+
+  @Override
+  public List<StructureState> structures() {
+    return views;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Collections.unmodifiableList(warnings);
+  }
+
+  @Override
+  public Workers workers() {
+    return threads;
+  }
+
+  @Override
+  public double seconds(Phase phase) {
+    return switch (phase) {
+      case FLUID -> timers.fluid.seconds();
+      case STRUCTURES -> timers.structures.seconds();
+      case COUPLING -> timers.coupling.seconds();
+    };
+  }
+
+  @Override
+  public int stepsToRestartPoint() {
+    return Math.floorMod(-steps(), RESTART_INTERVAL);
+  }
+
+  @Override
+  public Map<String, double[]> state() {
+    if (!atRestartPoint()) {
+      throw new IllegalStateException("the state can be taken only at a restart point");
+    }
+    Map<String, double[]> copy = liveState();
+    copy.replaceAll((name, values) -> values.clone());
+    stepper.completeState(copy);
+    return copy;
+  }
+
+  @Override
+  public void restore(Map<String, double[]> state) {
+    liveState()
+        .forEach((name, live) -> {
+          double[] stored = state.get(name);
+          if (stored == null || stored.length != live.length) {
+            throw new InputException(
+                "the stored state does not fit this case: %s needs %d numbers and has %d"
+                    .formatted(name, live.length, stored == null ? 0 : stored.length));
+          }
+          System.arraycopy(stored, 0, live, 0, live.length);
+        });
+    structures.restored(time());
+    restart();
+    stepper.restored(state);
+  }
+
+  private void restart() {
+    structures.restart();
+    stepper.restart();
+  }
+
+  private Map<String, double[]> liveState() {
+    Map<String, double[]> state = new LinkedHashMap<>();
+    state.put("clock", clock.state);
+    structures.exposeState(state);
+    contact.exposeState(state);
+    stepper.exposeState(state);
+    return state;
+  }
+
+  @Override
+  public void close() {
+    threads.close();
+  }
+}

@@ -1,0 +1,114 @@
+package org.monami.coupler;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.monami.api.Vec3;
+import org.monami.api.structure.Mesh;
+import org.monami.api.structure.Motion;
+import org.monami.api.structure.Structure;
+import org.monami.api.structure.Table;
+import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.structure.SimulatedStructure;
+import org.monami.coupler.internal.structure.WorkMeter;
+
+/** Shows a structure of a running simulation to its user. */
+record StructureView(SimulatedStructure structure) implements StructureState {
+  @Override
+  public String name() {
+    return structure.name();
+  }
+
+  @Override
+  public Motion motion() {
+    return model()
+        .monitor(structure.time(), structure.positions(), structure.velocities())
+        .orElseGet(() -> motionOf(new Mesh.Vertex(structure.poses().elements() - 1, Vec3.ZERO)));
+  }
+
+  @Override
+  public Vec3 force() {
+    return structure.loads.force();
+  }
+
+  @Override
+  public Vec3 moment() {
+    Vec3 first = structure.poses().origin(0);
+    Vec3 centre = model().momentCentre(structure.time(), structure.positions()).orElse(first);
+    return structure.loads.moment(centre.minus(first));
+  }
+
+  @Override
+  public double slip() {
+    return structure.report.slip();
+  }
+
+  @Override
+  public boolean retired() {
+    return structure.report.retired();
+  }
+
+  @Override
+  public Optional<Table> shape() {
+    return model().shape(structure.time(), structure.positions(), structure.velocities());
+  }
+
+  @Override
+  public Surface surface() {
+    Mesh mesh = model().mesh().orElseGet(this::markerMesh);
+    List<SurfacePoint> points = new ArrayList<>();
+    for (Mesh.Vertex vertex : mesh.vertices()) {
+      Motion motion = motionOf(vertex);
+      Vec3 load = structure.loads.forceOn(vertex.element());
+      points.add(new SurfacePoint(motion.position(), motion.velocity(), load));
+    }
+    return new Surface(points, mesh.cells());
+  }
+
+  @Override
+  public List<ElementLoad> loads() {
+    ElementPoses poses = structure.poses();
+    List<ElementLoad> list = new ArrayList<>();
+    for (int element = 0; element < poses.elements(); element++) {
+      BoundingBox box =
+          structure.model.boxes().get(element).moved(poses.origin(element), poses.turn(element));
+      list.add(new ElementLoad(box.low(), box.high(), structure.loads.forceOn(element)));
+    }
+    return list;
+  }
+
+  @Override
+  public Form form() {
+    return Form.of(structure.model.form());
+  }
+
+  @Override
+  public Work work() {
+    return new Work(
+        structure.work.total(WorkMeter.Counter.EVALUATIONS),
+        structure.work.total(WorkMeter.Counter.JACOBIANS),
+        structure.work.total(WorkMeter.Counter.FACTORIZATIONS),
+        structure.work.total(WorkMeter.Counter.STEPS),
+        structure.work.total(WorkMeter.Counter.REJECTIONS));
+  }
+
+  private Structure model() {
+    return structure.model.structure();
+  }
+
+  private Mesh markerMesh() {
+    List<Mesh.Vertex> vertices = structure.model.markers();
+    return new Mesh(
+        vertices, IntStream.range(0, vertices.size()).mapToObj(n -> new int[] {n}).toList());
+  }
+
+  private Motion motionOf(Mesh.Vertex vertex) {
+    int element = vertex.element();
+    Vec3 lever = structure.poses().turn(element).rotate(vertex.offset());
+    Vec3 spin = Vec3.read(structure.twists(), 6 * element + 3);
+    Vec3 velocity = ElementPoses.velocityAt(structure.twists(), element, lever);
+    return new Motion(structure.poses().origin(element).plus(lever), velocity, spin);
+  }
+}

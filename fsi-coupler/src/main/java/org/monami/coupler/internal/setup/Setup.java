@@ -1,0 +1,69 @@
+package org.monami.coupler.internal.setup;
+
+import java.util.List;
+import java.util.Optional;
+import org.monami.api.Configured;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.FluidPlugin;
+import org.monami.api.kernel.KernelPlugin;
+import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.scheme.LayerInertia;
+import org.monami.api.scheme.SchemePlugin;
+import org.monami.api.structure.StructurePlugin;
+import org.monami.api.structure.Surroundings;
+import org.monami.coupler.internal.contact.ContactLaw;
+import org.monami.coupler.internal.step.Stepping;
+
+/** A complete scenario that no longer changes. */
+public record Setup(
+    Optional<Fluid> fluid,
+    Vec3 gravity,
+    Stepping stepping,
+    Optional<ContactLaw> contact,
+    List<Entry> structures) {
+
+  /** The flow, and how structures are coupled to it. The marker spacing is in cells. */
+  public record Fluid(
+      Flow flow,
+      Configured<FluidPlugin> solver,
+      Configured<SchemePlugin> scheme,
+      double markerSpacing) {}
+
+  /** One structure. In vacuum it has no kernel. */
+  public record Entry(
+      String name,
+      Configured<StructurePlugin> model,
+      Optional<Configured<KernelPlugin>> kernel,
+      Configured<IntegratorPlugin> integrator,
+      Vec3 shift) {}
+
+  Optional<Flow> flow() {
+    return fluid.map(Fluid::flow);
+  }
+
+  Optional<Domain> domain() {
+    return flow().map(Flow::domain);
+  }
+
+  LayerInertia layerInertia() {
+    return fluid.map(present -> present.scheme().plugin().layerInertia()).orElse(LayerInertia.NONE);
+  }
+
+  Surroundings surroundings() {
+    if (fluid.isEmpty()) {
+      return Surroundings.vacuum(gravity);
+    }
+    Flow flow = fluid.get().flow();
+    Domain domain = flow.domain();
+    double spacing = fluid.get().markerSpacing();
+    return new Surroundings(
+        domain.dimensions(),
+        domain.dimensions() == 2 ? domain.axis(2).length() : 1,
+        gravity,
+        flow.density(),
+        spacing * domain.axis(0).spacing(),
+        fluid.get().scheme().plugin().edgeSpacing(spacing) * domain.axis(0).spacing());
+  }
+}

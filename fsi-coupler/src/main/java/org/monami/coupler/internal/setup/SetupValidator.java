@@ -1,0 +1,227 @@
+package org.monami.coupler.internal.setup;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.monami.api.Configured;
+import org.monami.api.InputException;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.FluidPlugin;
+import org.monami.api.scheme.LayerInertia;
+import org.monami.api.structure.Element;
+import org.monami.api.structure.Marker;
+import org.monami.api.structure.Mesh;
+import org.monami.api.structure.Structure;
+import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.ErrorText;
+import org.monami.coupler.internal.parallel.Collectives;
+import org.monami.coupler.internal.step.DivergenceCheck;
+import org.monami.coupler.internal.step.SpeedEstimates;
+import org.monami.coupler.internal.step.Stepping;
+import org.monami.coupler.internal.step.TimeStepControl;
+import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.structure.EquationForm;
+import org.monami.coupler.internal.structure.StructureModel;
+import org.monami.coupler.internal.transfer.KernelTable;
+
+/** Refuses impossible set-ups before the first step, and estimates what the others need. */
+final class SetupValidator {
+  /** Markers further apart than this, in cells, let fluid through between them. */
+  private static final double LEAKY_SPACING = 1.6;
+
+  /** Three Newton matrices of three stages with a rod's band, the Jacobians and the work arrays. */
+  private static final long BYTES_PER_VELOCITY = 8_000;
+
+  /** What every rank holds of every structure: the model, its state and its markers. */
+  private static final long SHARED_BYTES_PER_VELOCITY = 400;
+
+  private static final long BYTES_PER_MARKER = 132;
+
+  private final Setup setup;
+  private final Set<String> warnings = new LinkedHashSet<>();
+
+  private long bytes;
+  private double speed;
+
+  SetupValidator(Setup setup) {
+    this.setup = setup;
+  }
+
+  void checkFluid() {
+    if (setup.fluid().isEmpty()) {
+      if (setup.structures().isEmpty()) {
+        throw new InputException("with no fluid, there must be at least one", "structures");
+      }
+      return;
+    }
+    Flow flow = setup.fluid().get().flow();
+    Domain domain = flow.domain();
+    Configured<FluidPlugin> solver = setup.fluid().get().solver();
+    requireAble(solver.plugin(), domain);
+    double step = setup.stepping() instanceof Stepping.Fixed fixed ? fixed.step() : Double.NaN;
+    warnings.addAll(solver.plugin().check(flow, solver.arguments(), step));
+    bytes += solver.plugin().memory(flow, solver.arguments());
+    double initial = SpeedEstimates.largest(domain, flow.initialVelocity(), 0);
+    speed = Math.max(initial, SpeedEstimates.onBoundaries(domain, 0));
+    if (!Double.isFinite(initial)) {
+      throw new InputException("is not finite everywhere", "fluid", "initial-velocity");
+    }
+    if (!Double.isFinite(speed)) {
+      throw new InputException("a velocity is not finite at the start", "domain", "boundaries");
+    }
+    if (!setup.structures().isEmpty()) {
+      requireCubicCells(domain);
+      bytes += Double.BYTES * domain.cellCount() / ranks(); // The field that measures crowding.
+    }
+  }
+
+  private static void requireAble(FluidPlugin solver, Domain domain) {
+    String name = "the solver '" + solver.name() + "'";
+    if (Collectives.of(domain).size() > 1 && !solver.distributes()) {
+      throw new InputException(name + " cannot be distributed; run it on one process", "fluid");
+    }
+    for (int a = 0; a < domain.dimensions(); a++) {
+      if (domain.axis(a).stretched() && !solver.stretches()) {
+        throw new InputException(name + " needs a uniform grid", "domain", "stretch");
+      }
+    }
+  }
+
+  private int ranks() {
+    return setup.domain().map(Collectives::of).orElse(Collectives.SINGLE).size();
+  }
+
+  private static void requireCubicCells(Domain domain) {
+    for (int a = 0; a < domain.dimensions(); a++) {
+      Axis axis = domain.axis(a);
+      double h = domain.axis(0).spacing();
+      if (axis.uniformFrom() == axis.uniformTo()) {
+        throw new InputException(
+            "structures need a part with cubic cells; give it as uniform and cell",
+            "domain",
+            "stretch");
+      }
+      if (Math.abs(axis.spacing() - h) > 1e-5 * h) {
+        throw new InputException(
+            "structures need cubic cells, but these are %s m along x and %s m along %s"
+                .formatted(ErrorText.number(h), ErrorText.number(axis.spacing()), "xyz".charAt(a)),
+            "domain",
+            "cells");
+      }
+      if (!axis.periodic() && axis.cells() < 2) {
+        throw new InputException(
+            "structures need at least 2 cells between walls", "domain", "cells");
+      }
+    }
+  }
+
+  /** Mistakes have paths from the structure's own entry. */
+  void check(StructureModel model) {
+    Structure structure = model.structure();
+    if (structure.elements().isEmpty()) {
+      throw new InputException("the model gave it no elements");
+    }
+    int velocities = structure.initialVelocities().length;
+    if (setup.fluid().isEmpty()
+        && !EquationForm.hasMass(structure)
+        && !model.integrator().plugin().takesMassMatrix()) {
+      throw new InputException(
+          "has no mass, which in vacuum needs an integrator that takes a mass matrix");
+    }
+
+    bytes += BYTES_PER_VELOCITY * velocities / ranks();
+    bytes += SHARED_BYTES_PER_VELOCITY * velocities + BYTES_PER_MARKER * model.markerCount();
+  }
+
+  /** The same for a structure in a fluid. */
+  void checkImmersed(StructureModel model, String kernelName, KernelTable kernel) {
+    Domain domain = setup.domain().orElseThrow();
+    List<Mesh.Vertex> markers = model.markers();
+    Structure structure = model.structure();
+    String name = "'" + model.name() + "'";
+    ElementPoses poses = model.initialPoses();
+    double[] twists = new double[6 * poses.elements()];
+    poses.twists(structure.initialVelocities(), twists);
+    BoundingBox bounds = BoundingBox.of(domain);
+
+    BoundingBox uniform = BoundingBox.uniform(domain, kernel.support());
+    int inside = 0;
+    for (Mesh.Vertex marker : markers) {
+      int element = marker.element();
+      Vec3 lever = poses.turn(element).rotate(marker.offset());
+      Vec3 point = poses.origin(element).plus(lever);
+      if (bounds.contains(point) && !uniform.contains(point)) {
+        throw new InputException(
+            "at %s it is outside the uniform part of the grid, or within %s cells of its end; widen domain.stretch.uniform"
+                .formatted(ErrorText.point(point), kernel.support() / 2.0));
+      }
+      inside += bounds.contains(point) ? 1 : 0;
+      speed = Math.max(speed, ElementPoses.velocityAt(twists, element, lever).norm());
+    }
+    if (inside == 0 && !poses.driven()) {
+      throw new InputException("lies wholly outside the domain");
+    }
+    if (inside < markers.size()) {
+      warnings.add(
+          "%d of the %d markers of %s lie outside the domain, and do not act there"
+              .formatted(markers.size() - inside, markers.size(), name));
+    }
+    double gap = widestSpacing(structure.elements(), domain);
+    if (gap > LEAKY_SPACING) {
+      warnings.add(
+          "The markers of %s are up to %s cells apart, so fluid will leak between them; about one cell is tight"
+              .formatted(name, ErrorText.number(gap)));
+    }
+    if (!(kernel.unityError() < 1e-6)) {
+      warnings.add(
+          "The weights of the kernel '%s' miss a sum of one by %s, so it does not conserve force"
+              .formatted(kernelName, ErrorText.number(kernel.unityError())));
+    }
+    // Second order in time takes a second set of markers.
+    int sets = setup.layerInertia() == LayerInertia.SECOND_ORDER ? 2 : 1;
+    long stencils = (48L * kernel.width() + 62) * sets;
+    bytes += (long) ((double) markers.size() * (128 + stencils) * shareOfRanks(model, domain));
+  }
+
+  /**
+   * About the share of all ranks that a structure is near, and that therefore hold its stencils.
+   */
+  private double shareOfRanks(StructureModel model, Domain domain) {
+    double width = 2 * Arrays.stream(model.radii()).max().orElse(0) / domain.axis(0).spacing() + 10;
+    return Math.min(1, 1.0 / ranks() + width / domain.axis(domain.layerAxis()).cells());
+  }
+
+  /** In cells, judged by the surface or line that each marker stands for. */
+  private static double widestSpacing(List<Element> elements, Domain domain) {
+    double widest = 0;
+    for (Element element : elements) {
+      for (Marker marker : element.markers()) {
+        double across =
+            domain.dimensions() == 2
+                ? marker.area() / domain.axis(2).length()
+                : Math.sqrt(marker.area());
+        widest = Math.max(widest, Math.max(across, marker.length()));
+      }
+    }
+    return widest / domain.axis(0).spacing();
+  }
+
+  ValidatedSetup.Estimates estimates() {
+    double step = TimeStepControl.firstStep(setup.stepping(), setup.flow(), setup.gravity(), speed);
+    setup
+        .fluid()
+        .ifPresent(fluid -> {
+          double courant = speed * step / SpeedEstimates.finestSpacing(fluid.flow().domain());
+          double limit = fluid.solver().plugin().courantLimit();
+          if (courant > limit) {
+            warnings.add(
+                "The Courant number starts near " + DivergenceCheck.aboveLimit(courant, limit));
+          }
+        });
+    return new ValidatedSetup.Estimates(bytes, speed, step, List.copyOf(warnings));
+  }
+}

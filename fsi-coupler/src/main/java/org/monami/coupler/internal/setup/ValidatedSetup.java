@@ -1,0 +1,102 @@
+package org.monami.coupler.internal.setup;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.monami.api.Configured;
+import org.monami.api.InputException;
+import org.monami.api.kernel.KernelPlugin;
+import org.monami.api.structure.Structure;
+import org.monami.api.structure.StructurePlugin;
+import org.monami.coupler.internal.ErrorText;
+import org.monami.coupler.internal.structure.ShiftedStructure;
+import org.monami.coupler.internal.structure.StructureModel;
+import org.monami.coupler.internal.transfer.KernelTable;
+
+/**
+ * A set-up that has passed all checks, with its structures built. It holds no field yet.
+ *
+ * @param kernels that of each structure; none in vacuum
+ */
+public record ValidatedSetup(
+    Setup setup, List<StructureModel> models, List<KernelTable> kernels, Estimates estimates) {
+
+  /**
+   * What can be told of the run beforehand.
+   *
+   * @param bytes the memory that it will hold
+   * @param speed the largest that is prescribed at the start, in m/s
+   * @param step the first one, in s
+   */
+  public record Estimates(long bytes, double speed, double step, List<String> warnings) {}
+
+  /**
+   * Builds and checks.
+   *
+   * @throws InputException with the mistakes of all parts
+   */
+  public static ValidatedSetup of(Setup setup) {
+    SetupValidator validator = new SetupValidator(setup);
+    List<InputException.Problem> problems = new ArrayList<>();
+    attempt(problems, "the fluid solver", validator::checkFluid);
+    List<StructureModel> models = new ArrayList<>();
+    List<KernelTable> kernels = new ArrayList<>();
+    Map<Configured<KernelPlugin>, KernelTable> tables = new HashMap<>();
+    Set<String> names = new HashSet<>();
+    for (Setup.Entry entry : setup.structures()) {
+      List<InputException.Problem> own = new ArrayList<>();
+      if (!names.add(entry.name())) {
+        own.add(new InputException.Problem(List.of("name"), "is taken by an earlier structure"));
+      }
+      attempt(
+          own,
+          "the model '%s'%s"
+              .formatted(
+                  entry.model().plugin().name(),
+                  entry.kernel().map(k -> " or the kernel '" + k.plugin().name() + "'").orElse("")),
+          () -> {
+            StructureModel model = build(setup, entry);
+            validator.check(model);
+            models.add(model);
+            entry
+                .kernel()
+                .ifPresent(kernel -> {
+                  kernels.add(
+                      tables.computeIfAbsent(
+                          kernel, k -> new KernelTable(k.plugin().create(k.arguments()))));
+                  validator.checkImmersed(model, kernel.plugin().name(), kernels.getLast());
+                });
+          });
+      problems.addAll(new InputException(own).under("structures", entry.name()).problems());
+    }
+    if (!problems.isEmpty()) {
+      throw new InputException(problems);
+    }
+    return new ValidatedSetup(setup, models, kernels, validator.estimates());
+  }
+
+  private static StructureModel build(Setup setup, Setup.Entry entry) {
+    StructurePlugin plugin = entry.model().plugin();
+    Structure structure = plugin.create(entry.model().arguments(), setup.surroundings());
+    return StructureModel.of(
+        entry.name(),
+        plugin.name(),
+        ShiftedStructure.of(structure, entry.shift()),
+        entry.integrator(),
+        setup.layerInertia());
+  }
+
+  private static void attempt(List<InputException.Problem> problems, String plugin, Runnable work) {
+    try {
+      work.run();
+    } catch (InputException e) {
+      problems.addAll(e.problems());
+    } catch (RuntimeException | LinkageError e) {
+      problems.add(
+          new InputException.Problem(List.of(), plugin + " threw " + ErrorText.describe(e)));
+    }
+  }
+}

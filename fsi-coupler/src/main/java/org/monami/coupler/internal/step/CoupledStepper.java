@@ -1,0 +1,168 @@
+package org.monami.coupler.internal.step;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.monami.api.SimulationException;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.FlowSummary;
+import org.monami.api.fluid.FluidSolver;
+import org.monami.api.fluid.SubStep;
+import org.monami.api.scheme.Forcing;
+import org.monami.coupler.internal.contact.Contact;
+import org.monami.coupler.internal.structure.Structures;
+import org.monami.coupler.internal.transfer.DistributedBoundary;
+
+/** Fluid and structures together, by the five steps of Tschisgale and Fröhlich (2020). */
+public final class CoupledStepper implements Stepper {
+  private static final String HOLDING = "holding-acceleration";
+
+  private final FluidSolver fluid;
+  private final Structures structures;
+  private final Contact contact;
+  private final DistributedBoundary boundary;
+  private final Forcing forcing;
+  private final DivergenceCheck divergence;
+  private final PhaseTimers timers;
+  private final DomainExit exit;
+  private final double[] fractions;
+  private FlowSummary summary;
+
+  /** The mean over the last step, which therefore pushes thin structures a step late. */
+  private Vec3 holding = Vec3.ZERO;
+
+  /** The forcing works on the boundary. */
+  public CoupledStepper(
+      FluidSolver fluid,
+      Structures structures,
+      Contact contact,
+      DistributedBoundary boundary,
+      Forcing forcing,
+      DivergenceCheck divergence,
+      PhaseTimers timers) {
+    this.fluid = fluid;
+    this.structures = structures;
+    this.contact = contact;
+    this.boundary = boundary;
+    this.forcing = forcing;
+    this.divergence = divergence;
+    this.timers = timers;
+    fractions = fluid.subSteps().clone();
+    summary = fluid.summary();
+    // The markers need the structures' extents, and then add their counts to the reports.
+    structures.shareReports();
+    boundary.start();
+    structures.shareReports();
+    exit = new DomainExit(fluid.domain(), boundary.all, contact);
+  }
+
+  private void advance(SubStep subStep) {
+    // 1. The fluid finds its preliminary velocity ũ, as if there were no structures.
+    fluid.predict(subStep);
+    timers.fluid.lap();
+
+    // 2. The scheme takes ũ to the markers, and its sums over each element to the structures.
+    boundary.beginSubStep(subStep);
+    forcing.beforeStructures(subStep);
+    boundary.loadStructures(holding);
+    timers.coupling.lap();
+
+    // 3. Each integrator solves its modified equation. Contact then corrects q and v.
+    contact.begin(subStep);
+    structures.integrate(subStep);
+    contact.resolve(subStep);
+    timers.structures.lap();
+
+    // 4. The scheme finds the marker forces from the new velocities, and spreads them.
+    forcing.afterStructures(subStep);
+    boundary.endForcing();
+    timers.coupling.lap();
+
+    // 5. The fluid completes its sub-step with the pressure.
+    fluid.correct(subStep);
+    timers.fluid.lap();
+    boundary.measureEnclosedFluid(subStep, subStep.index() == fractions.length - 1);
+    timers.coupling.lap();
+  }
+
+  @Override
+  public void advance(double start, double step, double end) {
+    FlowSummary before = summary;
+    try {
+      advanceUnchecked(start, step, end);
+    } catch (SimulationException e) {
+      throw new SimulationException(e.getMessage() + divergence.suspicion(summary, step), e);
+    }
+    divergence.check(fluid, before, summary, step);
+  }
+
+  private void advanceUnchecked(double start, double step, double end) {
+    boundary.beginStep(step, summary.courantRate());
+    timers.coupling.lap();
+    double done = 0;
+    Vec3 held = Vec3.ZERO;
+    for (int index = 0; index < fractions.length; index++) {
+      advance(new SubStep(index, start + done * step, fractions[index] * step, step));
+      done += fractions[index];
+      held = held.plus(fluid.holdingAcceleration().times(fractions[index]));
+    }
+    holding = held;
+    summary = fluid.summary();
+    timers.fluid.lap();
+    structures.movedTo(end);
+    boundary.finishStep();
+    structures.finishStep(step);
+    exit.requireServed();
+    timers.coupling.lap();
+  }
+
+  @Override
+  public Optional<FluidSolver> fluid() {
+    return Optional.of(fluid);
+  }
+
+  @Override
+  public FlowSummary summary() {
+    return summary;
+  }
+
+  @Override
+  public Vec3 holdingAcceleration() {
+    return holding;
+  }
+
+  @Override
+  public void addWarnings(double time, List<String> warnings) {
+    divergence.addWarnings(warnings);
+    exit.retireThoseThatLeft(time, warnings);
+  }
+
+  @Override
+  public void restart() {
+    boundary.restart();
+  }
+
+  @Override
+  public void exposeState(Map<String, double[]> state) {
+    boundary.exposeState(state);
+  }
+
+  @Override
+  public void completeState(Map<String, double[]> copy) {
+    if (holding.norm() != 0) {
+      copy.put(HOLDING, new double[] {holding.x(), holding.y(), holding.z()});
+    }
+    boundary.completeState(copy);
+  }
+
+  @Override
+  public void restored(Map<String, double[]> state) {
+    holding = Vec3.read(Arrays.copyOf(state.getOrDefault(HOLDING, new double[0]), 3), 0);
+    fluid.restored();
+    summary = fluid.summary();
+    structures.shareReports();
+    boundary.restored();
+    structures.shareReports();
+  }
+}

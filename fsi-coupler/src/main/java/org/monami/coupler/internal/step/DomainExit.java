@@ -1,0 +1,125 @@
+package org.monami.coupler.internal.step;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.monami.api.SimulationException;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
+import org.monami.api.fluid.Domain;
+import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.ErrorText;
+import org.monami.coupler.internal.contact.Contact;
+import org.monami.coupler.internal.structure.SimulatedStructure;
+import org.monami.coupler.internal.structure.StructureReport;
+import org.monami.coupler.internal.transfer.ImmersedStructure;
+
+/**
+ * Retires structures that move freely out of the domain. A closed body goes when its centre has
+ * left, since its last few markers could not hold a light one; any other goes with its last marker.
+ */
+final class DomainExit {
+  private final Domain domain;
+  private final List<ImmersedStructure> all;
+  private final BoundingBox bounds;
+
+  /** Those that began outside by design, or do not move freely. */
+  private final Set<ImmersedStructure> neverRetired = new HashSet<>();
+
+  /** Those that began at a wall, that contact holds, or that have been warned of. */
+  private final Set<ImmersedStructure> knownAtWall = new HashSet<>();
+
+  DomainExit(Domain domain, List<ImmersedStructure> all, Contact contact) {
+    this.domain = domain;
+    this.all = all;
+    bounds = BoundingBox.of(domain);
+    for (ImmersedStructure immersed : all) {
+      if (!immersed.structure.isMovable() || hasLeft(immersed)) {
+        neverRetired.add(immersed);
+      }
+      if (!allInside(immersed.structure) || contact.holds(immersed.structure.name())) {
+        knownAtWall.add(immersed);
+      }
+    }
+  }
+
+  /** Ends the run if markers have gone where they cannot be served. */
+  void requireServed() {
+    for (ImmersedStructure immersed : all) {
+      SimulatedStructure structure = immersed.structure;
+      if (structure.report.get(StructureReport.Entry.ON_STRETCHED_CELLS) > 0) {
+        throw new SimulationException(
+            "the structure '%s' has left the uniform part of the grid; widen domain.stretch.uniform"
+                .formatted(structure.name()));
+      }
+      if (structure.report.get(StructureReport.Entry.OVERRUN) > 0) {
+        throw new SimulationException(
+            "the structure '%s' leapt by several cells, which the ranks cannot follow"
+                .formatted(structure.name()));
+      }
+    }
+  }
+
+  /** Also warns of those that pass through a wall. */
+  void retireThoseThatLeft(double time, List<String> warnings) {
+    for (ImmersedStructure immersed : all) {
+      SimulatedStructure structure = immersed.structure;
+      if (structure.report.retired()) {
+        continue;
+      }
+      if (!allInside(structure) && !neverRetired.contains(immersed) && hasLeft(immersed)) {
+        structure.report.retire();
+        warnings.add(
+            warning(
+                structure, time, "left the domain and was retired; the run goes on without it"));
+      } else if (!allInside(structure)
+          && !knownAtWall.contains(immersed)
+          && crossesWall(structure)) {
+        knownAtWall.add(immersed);
+        warnings.add(
+            warning(structure, time, "is passing through a wall, as it takes no part in contact"));
+      }
+    }
+  }
+
+  private static boolean allInside(SimulatedStructure structure) {
+    return structure.report.get(StructureReport.Entry.INSIDE) == structure.model.markerCount();
+  }
+
+  private boolean hasLeft(ImmersedStructure immersed) {
+    boolean closedBody = immersed.enclosesFluid() && immersed.structure.model.radii().length == 1;
+    return closedBody
+        ? !bounds.contains(immersed.structure.poses().origin(0))
+        : immersed.structure.report.get(StructureReport.Entry.INSIDE) == 0;
+  }
+
+  /** Whether any element reaches a side that is no opening. */
+  private boolean crossesWall(SimulatedStructure structure) {
+    boolean crosses = false;
+    for (int element = 0; element < structure.poses().elements(); element++) {
+      Vec3 origin = structure.poses().origin(element);
+      double radius = structure.model.radii()[element];
+      for (int a = 0; a < domain.dimensions(); a++) {
+        Axis axis = domain.axis(a);
+        double height = origin.get(a) - axis.origin();
+        crosses |= isWall(axis.lower()) && height < radius;
+        crosses |= isWall(axis.upper()) && axis.length() - height < radius;
+      }
+    }
+    return crosses;
+  }
+
+  private static boolean isWall(Boundary side) {
+    return side instanceof Boundary.Wall || side instanceof Boundary.Slip;
+  }
+
+  private static String warning(SimulatedStructure structure, double time, String event) {
+    return "At t = "
+        + ErrorText.number(time)
+        + " s the structure '"
+        + structure.name()
+        + "' "
+        + event;
+  }
+}

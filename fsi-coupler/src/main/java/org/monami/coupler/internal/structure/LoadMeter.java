@@ -1,0 +1,53 @@
+package org.monami.coupler.internal.structure;
+
+import java.util.Arrays;
+import org.monami.api.Vec3;
+
+/** Averages the fluid's load on a structure over a step. */
+public final class LoadMeter {
+  /** The force on each element and then, last, the moment about the first element's origin. */
+  final double[] mean;
+
+  private final double[] impulse;
+
+  LoadMeter(int elements) {
+    mean = new double[3 * elements + 3];
+    impulse = new double[mean.length];
+  }
+
+  /** Counts factor · the wrenches on elements with these poses as impulses. */
+  public void add(ElementPoses poses, double factor, double[] wrenches) {
+    for (int element = 0; element < poses.elements(); element++) {
+      Vec3 linear = Vec3.read(wrenches, 6 * element).times(factor);
+      Vec3 angular = Vec3.read(wrenches, 6 * element + 3).times(factor);
+      Vec3 lever = poses.origin(element).minus(poses.origin(0));
+      linear.addTo(impulse, 3 * element);
+      angular.plus(lever.cross(linear)).addTo(impulse, impulse.length - 3);
+    }
+  }
+
+  /** Ends a step of this length. */
+  void close(double step) {
+    for (int i = 0; i < mean.length; i++) {
+      mean[i] = impulse[i] / step;
+    }
+    Arrays.fill(impulse, 0);
+  }
+
+  public Vec3 forceOn(int element) {
+    return Vec3.read(mean, 3 * element);
+  }
+
+  public Vec3 force() {
+    double[] sum = new double[3];
+    for (int element = 0; element < mean.length / 3 - 1; element++) {
+      forceOn(element).addTo(sum, 0);
+    }
+    return Vec3.read(sum, 0);
+  }
+
+  /** The moment about a point at {@code offset} from the first element's origin. */
+  public Vec3 moment(Vec3 offset) {
+    return Vec3.read(mean, mean.length - 3).minus(offset.cross(force()));
+  }
+}

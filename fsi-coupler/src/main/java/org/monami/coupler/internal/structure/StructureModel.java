@@ -1,0 +1,66 @@
+package org.monami.coupler.internal.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.monami.api.Configured;
+import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.scheme.LayerInertia;
+import org.monami.api.structure.Element;
+import org.monami.api.structure.Marker;
+import org.monami.api.structure.Mesh;
+import org.monami.api.structure.Structure;
+import org.monami.coupler.internal.BoundingBox;
+
+/**
+ * A structure as its plug-in built it, with the choice of its integrator. It holds no state.
+ *
+ * @param plugin the name of the model's plug-in
+ * @param radii the reach of each element, in m
+ * @param boxes the box around each element's markers, in its frame
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record StructureModel(
+    String name,
+    String plugin,
+    Structure structure,
+    Configured<IntegratorPlugin> integrator,
+    EquationForm form,
+    double[] radii,
+    List<BoundingBox> boxes,
+    int markerCount) {
+
+  public static StructureModel of(
+      String name,
+      String plugin,
+      Structure structure,
+      Configured<IntegratorPlugin> integrator,
+      LayerInertia inertia) {
+    List<Element> elements = structure.elements();
+    return new StructureModel(
+        name,
+        plugin,
+        structure,
+        integrator,
+        EquationForm.choose(inertia, integrator.plugin(), structure),
+        elements.stream().mapToDouble(Element::reach).toArray(),
+        elements.stream().map(BoundingBox::around).toList(),
+        elements.stream().mapToInt(element -> element.markers().size()).sum());
+  }
+
+  /** All markers, each with its element. */
+  public List<Mesh.Vertex> markers() {
+    List<Mesh.Vertex> all = new ArrayList<>();
+    List<Element> elements = structure.elements();
+    for (int element = 0; element < elements.size(); element++) {
+      for (Marker marker : elements.get(element).markers()) {
+        all.add(new Mesh.Vertex(element, marker.offset()));
+      }
+    }
+    return all;
+  }
+
+  /** New poses of its elements, as they are at the start. */
+  public ElementPoses initialPoses() {
+    return new ElementPoses(structure, structure.initialPositions());
+  }
+}

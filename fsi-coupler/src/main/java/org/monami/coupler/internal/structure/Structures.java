@@ -1,0 +1,111 @@
+package org.monami.coupler.internal.structure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.SubStep;
+import org.monami.coupler.internal.parallel.Collectives;
+import org.monami.coupler.internal.parallel.LoadBalance;
+import org.monami.coupler.internal.parallel.ParallelLoops;
+import org.monami.coupler.internal.parallel.StateAllGather;
+
+/** All structures of a run. One rank integrates each, and every rank learns the state of all. */
+public final class Structures {
+  public final List<SimulatedStructure> all = new ArrayList<>();
+
+  private final List<SimulatedStructure> owned;
+  private final Collectives ranks;
+  private final ParallelLoops loops;
+  private final StateAllGather gather;
+  private final int layerAxis;
+
+  /** In vacuum there is no domain. The step, in s, need only be about right. */
+  public Structures(
+      List<StructureModel> models, Optional<Domain> domain, double step, ParallelLoops loops) {
+    this.loops = loops;
+    ranks = domain.map(Collectives::of).orElse(Collectives.SINGLE);
+    gather = new StateAllGather(ranks);
+    layerAxis = domain.map(Domain::layerAxis).orElse(0);
+    double cell = domain.map(grid -> grid.axis(0).spacing()).orElse(Double.NaN);
+    int[] owners =
+        LoadBalance.owners(
+            models.stream()
+                .mapToDouble(m -> 1 + m.structure().initialVelocities().length)
+                .toArray(),
+            models.stream().mapToDouble(m -> m.initialPoses().origin(0).get(layerAxis)).toArray(),
+            ranks.size());
+    for (int n = 0; n < owners.length; n++) {
+      StructureModel model = models.get(n);
+      boolean own = owners[n] == ranks.rank();
+      all.add(
+          new SimulatedStructure(
+              model, owners[n], own ? new StructureSolver(model, cell, step) : null));
+    }
+    owned = all.stream().filter(SimulatedStructure::isOwned).toList();
+  }
+
+  /** Takes each through a sub-step under the loads that it has been given, without contact. */
+  public void integrate(SubStep subStep) {
+    ranks.failTogether(() ->
+        loops.each(
+            owned,
+            structure -> {
+              if (!structure.report.retired()) {
+                structure.integrate(subStep);
+              }
+            }));
+    gather.share(all, structure -> structure.owner, structure -> structure.afterSubStep);
+    movedTo(subStep.end());
+  }
+
+  /** Notes that the structures have moved on to the time t. */
+  public void movedTo(double t) {
+    for (SimulatedStructure structure : all) {
+      if (!structure.report.retired()) {
+        structure.movedTo(t);
+      }
+    }
+  }
+
+  /** Ends a step of this length. */
+  public void finishStep(double step) {
+    for (SimulatedStructure structure : owned) {
+      structure.loads.close(step);
+      structure.work.read(structure.solver());
+    }
+    shareReports();
+  }
+
+  /** Tells all ranks each structure's loads, work and {@link StructureReport}. */
+  public void shareReports() {
+    loops.each(owned, structure -> structure.measureExtent(layerAxis));
+    gather.share(all, structure -> structure.owner, structure -> structure.afterStep);
+  }
+
+  /** The largest speed that any marker may have, in m/s. */
+  public double topSpeed() {
+    double top = 0;
+    for (SimulatedStructure structure : all) {
+      StructureReport report = structure.report;
+      top = Math.max(top, report.retired() ? 0 : report.get(StructureReport.Entry.TOP_SPEED));
+    }
+    return top;
+  }
+
+  /** Starts all integrators afresh. */
+  public void restart() {
+    loops.each(owned, structure -> structure.solver().restart(structure.positions()));
+  }
+
+  /** Adds the live arrays that carry over from one step to the next. */
+  public void exposeState(Map<String, double[]> state) {
+    all.forEach(structure -> structure.exposeState(state));
+  }
+
+  /** Called when those arrays have been overwritten with the state at the time t. */
+  public void restored(double t) {
+    all.forEach(structure -> structure.movedTo(t));
+  }
+}

@@ -1,0 +1,291 @@
+package org.monami.coupler.internal.transfer;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.FluidSolver;
+import org.monami.api.fluid.SubStep;
+import org.monami.api.scheme.ImmersedBoundary;
+import org.monami.api.scheme.MarkerField;
+import org.monami.api.scheme.MarkerSet;
+import org.monami.coupler.internal.parallel.Collectives;
+import org.monami.coupler.internal.parallel.ParallelLoops;
+import org.monami.coupler.internal.parallel.SlabPartition;
+import org.monami.coupler.internal.parallel.StateAllGather;
+import org.monami.coupler.internal.structure.Structures;
+
+/**
+ * The markers of all structures, over all threads and ranks. A scheme sees it as an {@link
+ * ImmersedBoundary}; the stepper tells it where in a step the run is.
+ */
+public final class DistributedBoundary implements ImmersedBoundary {
+  public final List<ImmersedStructure> all = new ArrayList<>();
+
+  final FluidSolver fluid;
+  final Collectives ranks;
+  final NearbyStructures nearby;
+  final List<DistributedField> fields = new ArrayList<>();
+  final boolean anyEnclosesFluid;
+
+  // The sets on which the scheme has last called couple and load in this sub-step.
+  @Nullable DistributedMarkers coupled;
+  @Nullable DistributedMarkers loaded;
+
+  /** Whether the ranks hold parts of wrenches in their {@link ElementSums}. */
+  boolean wrenchesArePartial;
+
+  private final Flow flow;
+  private final Structures structures;
+  private final MarkerWeightScaling weights;
+  private final List<DistributedMarkers> sets = new ArrayList<>();
+  private final DistributedMarkers markers;
+  private final DistributedField finalVelocity;
+  private final List<MarkerCoupling> closed = new ArrayList<>();
+  private boolean started;
+  private double courantRate;
+  private @Nullable SubStep subStep;
+  private boolean structuresMoved;
+
+  /** {@code kernels} holds that of each structure. */
+  public DistributedBoundary(
+      Structures structures,
+      List<KernelTable> kernels,
+      Flow flow,
+      FluidSolver fluid,
+      ParallelLoops loops) {
+    this.structures = structures;
+    this.flow = flow;
+    this.fluid = fluid;
+    ranks = Collectives.of(flow.domain());
+    SlabPartition slabs = new SlabPartition(flow.domain());
+    for (int n = 0; n < kernels.size(); n++) {
+      all.add(new ImmersedStructure(structures.all.get(n), kernels.get(n), flow, slabs));
+    }
+    anyEnclosesFluid = all.stream().anyMatch(ImmersedStructure::enclosesFluid);
+    nearby = new NearbyStructures(all, flow.domain(), loops);
+    weights = new MarkerWeightScaling(nearby, flow.domain(), !all.isEmpty());
+    markers = newMarkers();
+    finalVelocity = addField(null);
+  }
+
+  @Override
+  public Flow flow() {
+    return flow;
+  }
+
+  @Override
+  public MarkerSet markers() {
+    return markers;
+  }
+
+  @Override
+  public DistributedMarkers newMarkers() {
+    requireUnstarted();
+    sets.add(new DistributedMarkers(sets.size(), this));
+    return sets.getLast();
+  }
+
+  @Override
+  public MarkerField newField() {
+    return addField(null);
+  }
+
+  @Override
+  public MarkerField carriedField(String name) {
+    // The prefix keeps a scheme's keys in the state apart from the coupler's own.
+    if (!name.matches("marker-[a-z0-9-]+") || fields.stream().anyMatch(f -> name.equals(f.name))) {
+      throw new IllegalArgumentException(
+          "a carried field needs a name of its own like 'marker-forces', not '" + name + "'");
+    }
+    DistributedField field = addField(name);
+    all.forEach(immersed -> immersed.carried.put(name, immersed.newVectors()));
+    return field;
+  }
+
+  @Override
+  public double courantRate() {
+    return courantRate;
+  }
+
+  /** Takes the structures and the enclosed fluid as they are at time zero. */
+  public void start() {
+    started = true;
+    nearby.update(0, this::newCoupling);
+    sumEnclosedFluid(true);
+    closed.forEach(c -> c.immersed.volumeLoads.start());
+    nearby.list.forEach(MarkerCoupling::reportMarkers);
+  }
+
+  /** Begins a step of this length, in a flow with this Courant number per second. */
+  public void beginStep(double step, double rate) {
+    courantRate = rate;
+    nearby.update(step, this::newCoupling);
+    weights.update(step * structures.topSpeed());
+  }
+
+  /** Lets the scheme work on a sub-step. */
+  public void beginSubStep(SubStep next) {
+    subStep = next;
+    structuresMoved = false;
+    coupled = null;
+    loaded = null;
+  }
+
+  /**
+   * Hands the structures what the scheme has coupled and loaded, and the loads on their volumes.
+   *
+   * @param holding the acceleration that holds the bulk velocity
+   */
+  public void loadStructures(Vec3 holding) {
+    SubStep now = subStep();
+    if (coupled == null) {
+      nearby.each(c -> c.sums[markers.number].layer.clear());
+    }
+    DistributedMarkers layer = (coupled == null ? markers : coupled).placed();
+    DistributedMarkers loads = loaded == null ? layer : loaded;
+    completeWrenches();
+    nearby.each(c -> c.loadStructure(now, holding, layer.number, loads.number));
+    structuresMoved = true;
+  }
+
+  /** Ends the scheme's work on a sub-step. */
+  public void endForcing() {
+    SubStep now = subStep();
+    if (wrenchesArePartial) {
+      completeWrenches();
+      nearby.each(c -> c.recordReactions(now));
+    }
+    for (DistributedField field : fields) {
+      field.endSubStep(markers);
+    }
+    sets.forEach(DistributedMarkers::endSubStep);
+    subStep = null;
+  }
+
+  /** Finds what the fluid inside closed bodies has gained in a sub-step, which is complete. */
+  public void measureEnclosedFluid(SubStep done, boolean lastOfStep) {
+    sumEnclosedFluid(lastOfStep);
+    nearby.loops.each(closed, c -> c.recordEnclosedGain(done));
+  }
+
+  /** Ends a step, and measures the slip. */
+  public void finishStep() {
+    nearby.each(MarkerCoupling::follow);
+    markers.interpolateAsPlaced(finalVelocity);
+    nearby.each(c ->
+        c.total[0] =
+            c.markers.squaredSlip(c.structure.velocities(), c.fields[finalVelocity.number]));
+    finalVelocity.endSubStep(markers);
+    nearby.sum((c, exchange) -> exchange.enter(c.group(), c.total));
+    for (MarkerCoupling c : nearby.list) {
+      c.structure.report.setSlip(Math.sqrt(c.total[0] / Math.max(1, c.markers.insideCount())));
+      c.reportMarkers();
+    }
+  }
+
+  /** Makes the next step depend on the state alone. */
+  public void restart() {
+    weights.forget();
+  }
+
+  /** Adds the live arrays that carry over from one step to the next. */
+  public void exposeState(Map<String, double[]> state) {
+    all.forEach(immersed -> state.putAll(immersed.state()));
+  }
+
+  /** Makes a copy of those arrays whole, and the same on all ranks. */
+  public void completeState(Map<String, double[]> copy) {
+    nearby.sum((c, exchange) ->
+        c.immersed
+            .carried
+            .keySet()
+            .forEach(name ->
+                exchange.enter(
+                    c.group(), Objects.requireNonNull(copy.get(c.structure.key(name))))));
+    new StateAllGather(ranks)
+        .share(
+            all,
+            immersed -> immersed.structure.owner,
+            immersed -> immersed.state().keySet().stream().map(copy::get).toArray(double[][]::new));
+  }
+
+  /** Goes on from a state that every rank has been given whole; carried fields become partial. */
+  public void restored() {
+    nearby.forget();
+    nearby.update(0, this::newCoupling);
+    all.stream().filter(other -> !other.ranks.isHere()).forEach(ImmersedStructure::dropCarried);
+    for (MarkerCoupling c : nearby.list) {
+      c.immersed.carried.values().forEach(c.markers::keepCounted);
+      c.reportMarkers();
+    }
+  }
+
+  /** The sub-step that the scheme is working on. */
+  SubStep subStep() {
+    if (subStep == null) {
+      throw new IllegalStateException("markers can be used only within a sub-step");
+    }
+    return subStep;
+  }
+
+  /** The same, for an operation that would come too late once the structures have moved. */
+  SubStep beforeStructures(String operation) {
+    if (structuresMoved) {
+      throw new IllegalStateException(operation + " belongs in beforeStructures");
+    }
+    return subStep();
+  }
+
+  /** The velocities that give U at a structure's markers. */
+  double[] velocitiesOf(MarkerCoupling c) {
+    return structuresMoved ? c.structure.targetVelocities() : c.structure.velocities();
+  }
+
+  private DistributedField addField(@Nullable String name) {
+    requireUnstarted();
+    fields.add(new DistributedField(fields.size(), name, nearby));
+    return fields.getLast();
+  }
+
+  private void requireUnstarted() {
+    if (started) {
+      throw new IllegalStateException("a scheme must ask for its fields and markers in create");
+    }
+  }
+
+  private MarkerCoupling newCoupling(ImmersedStructure immersed) {
+    double[][] values =
+        fields.stream()
+            .map(f -> f.name == null ? immersed.newVectors() : immersed.carried.get(f.name))
+            .toArray(double[][]::new);
+    return new MarkerCoupling(immersed, flow, fluid.pressure(), sets.size(), values);
+  }
+
+  private void completeWrenches() {
+    if (wrenchesArePartial) {
+      nearby.sum((c, exchange) -> {
+        for (ElementSums sums : c.sums) {
+          exchange.enter(c.group(), sums.reaction);
+          exchange.enter(c.group(), sums.load);
+        }
+      });
+      wrenchesArePartial = false;
+    }
+  }
+
+  /** The fluid inside a body is measured after each sub-step if it acts, else after the last. */
+  private void sumEnclosedFluid(boolean lastOfStep) {
+    if (anyEnclosesFluid) {
+      closed.clear();
+      nearby.list.stream()
+          .filter(c -> c.immersed.enclosesFluid() && (lastOfStep || c.structure.isMovable()))
+          .forEach(closed::add);
+      nearby.loops.each(closed, c -> c.immersed.volumeLoads.sum(fluid, c.structure.poses()));
+      nearby.sum(closed, (c, exchange) -> c.immersed.volumeLoads.enter(exchange, c.group()));
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package org.monami.coupler.internal.transfer;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.monami.api.fluid.Flow;
+import org.monami.coupler.internal.parallel.SlabPartition;
+import org.monami.coupler.internal.parallel.StructureRanks;
+import org.monami.coupler.internal.structure.SimulatedStructure;
+import org.monami.coupler.internal.structure.StructureReport;
+
+/**
+ * What every rank keeps of a structure in the fluid, whether it is near the rank's cells or not.
+ */
+public final class ImmersedStructure {
+  public final SimulatedStructure structure;
+
+  final KernelTable kernel;
+  final VolumeLoads volumeLoads;
+  final StructureRanks ranks;
+
+  /** This rank's part of the scheme's carried fields, by name; three numbers a marker. */
+  final Map<String, double[]> carried = new LinkedHashMap<>();
+
+  ImmersedStructure(
+      SimulatedStructure structure, KernelTable kernel, Flow flow, SlabPartition slabs) {
+    this.structure = structure;
+    this.kernel = kernel;
+    volumeLoads = new VolumeLoads(structure.model.structure().elements(), flow);
+    ranks =
+        new StructureRanks(
+            slabs, structure.owner, kernel.support(), flow.domain().axis(0).spacing());
+  }
+
+  /** Whether any of its elements has fluid inside. */
+  public boolean enclosesFluid() {
+    return volumeLoads.encloses();
+  }
+
+  /** Three zeros for each marker. */
+  double[] newVectors() {
+    return new double[3 * structure.model.markerCount()];
+  }
+
+  /** Starts a step of this length, and says whether other ranks are now near the structure. */
+  boolean renewRanks(double step) {
+    StructureReport report = structure.report;
+    return ranks.renew(
+        report.get(StructureReport.Entry.LOWEST),
+        report.get(StructureReport.Entry.HIGHEST),
+        report.get(StructureReport.Entry.TOP_SPEED) * step);
+  }
+
+  /** For a rank that serves none of the markers. */
+  void dropCarried() {
+    carried.values().forEach(values -> Arrays.fill(values, 0));
+  }
+
+  /** The live arrays that carry over from one step to the next, by their keys in the state. */
+  Map<String, double[]> state() {
+    Map<String, double[]> state = new LinkedHashMap<>();
+    state.put(structure.key("enclosed-momentum"), volumeLoads.momentum);
+    state.put(structure.key("enclosed-rate"), volumeLoads.rate);
+    state.put(structure.key("enclosed-debt"), volumeLoads.debt);
+    carried.forEach((name, values) -> state.put(structure.key(name), values));
+    return state;
+  }
+}

@@ -1,0 +1,147 @@
+package org.monami.coupler.internal.transfer;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.Field;
+import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.SubStep;
+import org.monami.coupler.internal.parallel.RankGroup;
+import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.coupler.internal.structure.SimulatedStructure;
+import org.monami.coupler.internal.structure.StructureReport;
+import org.monami.coupler.internal.structure.StructureSolver;
+
+/**
+ * One structure's markers on one rank that is near it: their masses, their places in each of the
+ * scheme's sets, and their values in each of its fields.
+ */
+final class MarkerCoupling {
+  final ImmersedStructure immersed;
+  final SimulatedStructure structure;
+  final MarkerGeometry geometry;
+
+  /** Of the fluid that each marker governs, in kg. */
+  final double[] masses;
+
+  /** Each marker's row sum of I S; see {@link MarkerWeightScaling}. */
+  final double[] rowSums;
+
+  /** By the number of the set. Between steps the first, {@link #markers}, follows the structure. */
+  final PlacedMarkers[] sets;
+
+  final PlacedMarkers markers;
+
+  /** The sums over each element, by the number of the set. */
+  final ElementSums[] sums;
+
+  /** By the number of the field; three numbers a marker. */
+  final double[][] fields;
+
+  /** This rank's part of the latest sum over all its markers. */
+  final double[] total = new double[1];
+
+  private final int dimensions;
+  private final double[] ahead;
+  private final double[] wrenches;
+  private @Nullable List<NetFluxCorrection> fluxCorrections;
+
+  MarkerCoupling(
+      ImmersedStructure immersed, Flow flow, Field layout, int setCount, double[][] fields) {
+    this.immersed = immersed;
+    this.fields = fields;
+    structure = immersed.structure;
+    dimensions = flow.domain().dimensions();
+    geometry = new MarkerGeometry(structure.model.structure().elements(), flow);
+    masses = Arrays.stream(geometry.volumes).map(volume -> volume * geometry.cellMass).toArray();
+    rowSums = new double[geometry.count()];
+    sets = new PlacedMarkers[setCount];
+    sums = new ElementSums[setCount];
+    for (int set = 0; set < setCount; set++) {
+      ElementPoses poses = structure.model.initialPoses();
+      sets[set] = new PlacedMarkers(geometry, poses, immersed.kernel, layout, immersed.ranks);
+      sums[set] = new ElementSums(sets[set], masses);
+    }
+    markers = sets[0];
+    ahead = new double[structure.positions().length];
+    wrenches = new double[6 * geometry.elements()];
+    follow();
+  }
+
+  /** The ranks that have a part in its sums. */
+  RankGroup group() {
+    return immersed.ranks.group();
+  }
+
+  /** Puts the first set where the structure is, between steps. */
+  void follow() {
+    markers.moveTo(structure.poses());
+  }
+
+  /** Puts a set where the present velocities lead in {@code span} s from the time t. */
+  void moveAhead(int set, double t, double span) {
+    structure.extrapolate(t, span, ahead);
+    sets[set].moveTo(t + span, ahead);
+  }
+
+  /** One for each closed element. They are made on demand, as few schemes need them. */
+  List<NetFluxCorrection> fluxCorrections() {
+    if (fluxCorrections == null) {
+      fluxCorrections =
+          NetFluxCorrection.of(structure.model.structure().elements(), dimensions, masses);
+    }
+    return fluxCorrections;
+  }
+
+  /**
+   * Hands the structure the fluid's layer, and all loads that are known before it moves.
+   *
+   * @param coupled the set that holds the layer
+   * @param loaded the set on whose poses the {@link VolumeLoads} act
+   */
+  void loadStructure(SubStep subStep, Vec3 holding, int coupled, int loaded) {
+    if (structure.isOwned()) {
+      StructureSolver solver = structure.solver();
+      solver.surround(sets[coupled].poses, structure.velocities(), sums[coupled].layer);
+      Arrays.fill(wrenches, 0);
+      double midway = subStep.start() + subStep.length() / 2;
+      immersed.volumeLoads.addPressureGradient(sets[loaded].poses, midway, holding, wrenches);
+      for (int i = 0; i < wrenches.length; i++) {
+        sums[loaded].reaction[i] += wrenches[i];
+        sums[loaded].load[i] += wrenches[i];
+      }
+      immersed.volumeLoads.addEnclosedLoad(subStep, sums[loaded].load);
+      for (int set = 0; set < sets.length; set++) {
+        solver.addLoad(sets[set].poses, sums[set].load);
+      }
+    }
+    recordReactions(subStep);
+  }
+
+  /** Counts the reactions to what has been spread in the reported load, and starts new sums. */
+  void recordReactions(SubStep subStep) {
+    for (int set = 0; set < sets.length; set++) {
+      if (structure.isOwned()) {
+        structure.loads.add(sets[set].poses, subStep.length(), sums[set].reaction);
+      }
+      Arrays.fill(sums[set].reaction, 0);
+      Arrays.fill(sums[set].load, 0);
+    }
+  }
+
+  /** Counts what the enclosed fluid has gained in a sub-step in the reported load. */
+  void recordEnclosedGain(SubStep subStep) {
+    if (structure.isOwned()) {
+      Arrays.fill(wrenches, 0);
+      immersed.volumeLoads.addGain(subStep.length(), wrenches);
+      structure.loads.add(structure.poses(), 1, wrenches);
+    }
+  }
+
+  void reportMarkers() {
+    structure.report.set(StructureReport.Entry.INSIDE, markers.insideCount());
+    structure.report.set(StructureReport.Entry.ON_STRETCHED_CELLS, markers.stretchedCount());
+    structure.report.set(StructureReport.Entry.OVERRUN, immersed.ranks.overrun() ? 1 : 0);
+  }
+}

@@ -1,0 +1,80 @@
+package org.monami.coupler.internal.transfer;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Field;
+
+/**
+ * Scales the markers' masses down where they crowd, as on touching blades or a flap on its mount.
+ * Interpolating the spread volumes of all markers gives the row sums of I S, which bound its
+ * eigenvalues. Dividing by those that exceed one keeps the eigenvalues below one, and so the
+ * forcing stable. A lone sheet has about ½ and is left as it is.
+ */
+final class MarkerWeightScaling {
+  private final NearbyStructures nearby;
+  private final double cell;
+
+  /** Zero between measurements; null if there are no structures. */
+  private final @Nullable Field volumes;
+
+  /** How far any marker may be, by the end of this step, from where it was last measured; in m. */
+  private double travel = Double.POSITIVE_INFINITY;
+
+  MarkerWeightScaling(NearbyStructures nearby, Domain domain, boolean anyStructure) {
+    this.nearby = nearby;
+    cell = domain.axis(0).spacing();
+    volumes = anyStructure ? new Field(domain, Field.CENTRED) : null;
+  }
+
+  /**
+   * Begins a step in which a marker may move by {@code stride} m. The sums are measured again once
+   * any may have moved by a cell.
+   */
+  void update(double stride) {
+    travel += stride;
+    if (volumes == null) {
+      return;
+    }
+    if (travel > cell) {
+      travel = stride;
+      measure(volumes);
+      scale(nearby.list);
+    } else {
+      // Ranks that have just come near a structure get its sums from its owner.
+      for (MarkerCoupling coupling : nearby.regrouped) {
+        if (!coupling.structure.isOwned()) {
+          Arrays.fill(coupling.rowSums, 0);
+        }
+      }
+      scale(nearby.regrouped);
+    }
+  }
+
+  /** Makes the next step measure again. */
+  void forget() {
+    travel = Double.POSITIVE_INFINITY;
+  }
+
+  private void measure(Field field) {
+    nearby.inSlabs(
+        (c, slab) -> c.markers.stencils.spread(1, c.geometry.volumes, 1, 0, field, slab));
+    nearby.each(c -> {
+      Arrays.fill(c.rowSums, 0);
+      c.markers.stencils.interpolate(field, c.rowSums, 1, 0);
+    });
+    nearby.each(c -> c.markers.stencils.erase(field));
+  }
+
+  private void scale(List<MarkerCoupling> couplings) {
+    nearby.sum(couplings, (c, exchange) -> exchange.enter(c.group(), c.rowSums));
+    nearby.loops.each(
+        couplings,
+        c -> {
+          for (int n = 0; n < c.masses.length; n++) {
+            c.masses[n] = c.geometry.volumes[n] * c.geometry.cellMass / Math.max(1, c.rowSums[n]);
+          }
+        });
+  }
+}
