@@ -72,10 +72,13 @@ final class Signatures {
 
   /**
    * With all that an implementation must define, since one more such method would break it. Only
-   * Monami implements the interfaces of the coupler and of MPI.
+   * Monami implements the interfaces of the coupler and of MPI, and those that a scheme is handed.
    */
   private static String kind(Class<?> type) {
-    boolean open = !type.isSealed() && !type.getName().matches("org.monami.(coupler|mpi).*");
+    boolean open =
+        !type.isSealed()
+            && !type.getName()
+                .matches("org.monami.(coupler|mpi|api.scheme.(ImmersedBoundary|Marker)).*");
     List<String> duties =
         Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getDeclaredMethods()))
             .filter(method -> Modifier.isAbstract(method.getModifiers()) && open)
