@@ -1,13 +1,25 @@
 package org.monami.api.scheme;
 
+import java.util.List;
 import java.util.Optional;
 import org.monami.api.Plugin;
+import org.monami.api.fluid.Flow;
 import org.monami.api.parameter.Arguments;
 
 /** Provides a forcing scheme, and says which markers, kernel and equation suit it. */
 public interface SchemePlugin extends Plugin {
   /** The forcing of one simulation. It asks the boundary for all its fields and markers here. */
   Forcing create(ImmersedBoundary boundary, Arguments arguments);
+
+  /**
+   * Looks at a case before it is run, and returns warnings of what may spoil the result.
+   *
+   * @param step the fixed time step in s, or NaN if a Courant number sets it
+   * @throws org.monami.api.InputException if the case cannot be run
+   */
+  default List<String> check(Flow flow, Arguments arguments, double step) {
+    return List.of();
+  }
 
   /** How the inertia of the markers' fluid enters a structure's equation. */
   default LayerInertia layerInertia() {

@@ -12,6 +12,7 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.scheme.LayerInertia;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
@@ -64,6 +65,8 @@ final class SetupValidator {
     requireAble(solver.plugin(), domain);
     double step = setup.stepping() instanceof Stepping.Fixed fixed ? fixed.step() : Double.NaN;
     warnings.addAll(solver.plugin().check(flow, solver.arguments(), step));
+    Configured<SchemePlugin> scheme = setup.fluid().get().scheme();
+    warnings.addAll(scheme.plugin().check(flow, scheme.arguments(), step));
     bytes += solver.plugin().memory(flow, solver.arguments());
     double initial = SpeedEstimates.largest(domain, flow.initialVelocity(), 0);
     speed = Math.max(initial, SpeedEstimates.onBoundaries(domain, 0));

@@ -41,7 +41,7 @@ public record ValidatedSetup(
   public static ValidatedSetup of(Setup setup) {
     SetupValidator validator = new SetupValidator(setup);
     List<InputException.Problem> problems = new ArrayList<>();
-    attempt(problems, "the fluid solver", validator::checkFluid);
+    attempt(problems, "the fluid solver or the scheme", validator::checkFluid);
     List<StructureModel> models = new ArrayList<>();
     List<KernelTable> kernels = new ArrayList<>();
     Map<Configured<KernelPlugin>, KernelTable> tables = new HashMap<>();
