@@ -31,16 +31,25 @@ final class LightPlate implements StructurePlugin, Structure {
   private static final int CELLS = 16;
   private static final int MARKERS = 8;
   private static final double WIDTH = 0.4;
-  private static final double MASS = 1e-3 * WIDTH / CELLS;
+
+  /** The mass of the fluid layer around it, in kg. */
+  static final double LAYER = WIDTH / CELLS;
 
   static final Flow FLOW =
       Flow.of(Domain.planar(Axis.of(1, CELLS), Axis.of(1, CELLS), 1), 1, 0.01)
           .withInitialVelocity(VectorFormula.constant(Vec3.X));
 
+  private final double mass;
+
+  /** A plate of this mass in kg, which starts at rest. */
+  LightPlate(double mass) {
+    this.mass = mass;
+  }
+
   /** Runs the trial; {@code setUp} adds {@link #FLOW} and the plug-in under test. */
   static void check(UnaryOperator<Scenario> setUp) {
     Scenario scenario = setUp.apply(new Scenario()).timeStep(0.01);
-    scenario.structure("plate", Configured.of(new LightPlate()));
+    scenario.structure("plate", Configured.of(new LightPlate(1e-3 * LAYER)));
     try (Simulation simulation = Simulation.start(scenario, 1)) {
       simulation.runUntil(0.4);
       double speed = simulation.structure("plate").motion().velocity().x();
@@ -79,7 +88,7 @@ final class LightPlate implements StructurePlugin, Structure {
 
   @Override
   public void mass(double[] q, MassMatrix matrix) {
-    matrix.add(0, 0, MASS);
+    matrix.add(0, 0, mass);
   }
 
   @Override

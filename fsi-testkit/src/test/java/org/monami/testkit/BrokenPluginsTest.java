@@ -25,6 +25,11 @@ import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.ode.OdeSystem;
 import org.monami.api.ode.Stability;
 import org.monami.api.parameter.Arguments;
+import org.monami.api.scheme.Forcing;
+import org.monami.api.scheme.ImmersedBoundary;
+import org.monami.api.scheme.MarkerField;
+import org.monami.api.scheme.MarkerSet;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
@@ -83,6 +88,52 @@ class BrokenPluginsTest {
         .hasEntrySatisfying("gainsTheMomentumOfAForce", says("flow.acceleration()"))
         .hasEntrySatisfying("balancesAGradientForceByPressure", says("whole pressure"))
         .doesNotContainKey("resumesFromItsState");
+  }
+
+  @Test
+  void schemeThatForcesHarderThanItCouples() {
+    assertThat(Contracts.failures(new Overforcing(1.5, 0)))
+        .hasEntrySatisfying("keepsMomentum", says("couple and load"))
+        .doesNotContainKeys("resumesFromItsCarriedFields", "reportsTheForceThatTheFluidGets");
+  }
+
+  @Test
+  void schemeThatOvershoots() {
+    assertThat(Contracts.failures(new Overforcing(5, 0))).containsKey("stopsTheFluidAtAWall");
+  }
+
+  @Test
+  void schemeThatRemembersInAVariable() {
+    assertThat(Contracts.failures(new Overforcing(1, 1e-3)))
+        .hasEntrySatisfying("resumesFromItsCarriedFields", says("carriedField"))
+        .doesNotContainKey("givesTheSameBitsOnAnyThreadCount");
+  }
+
+  /**
+   * Scales the force, by a factor that grows in each sub-step, and does not tell the structures.
+   */
+  private record Overforcing(double factor, double growth) implements SchemePlugin, Broken {
+    @Override
+    public Forcing create(ImmersedBoundary boundary, Arguments arguments) {
+      MarkerSet markers = boundary.markers();
+      MarkerField field = boundary.newField();
+      return new Forcing() {
+        private int subSteps;
+
+        @Override
+        public void beforeStructures(SubStep subStep) {
+          markers.interpolate(field);
+          markers.couple(field, 1);
+        }
+
+        @Override
+        public void afterStructures(SubStep subStep) {
+          markers.directForce(field, field);
+          field.scale(factor + growth * subSteps++);
+          markers.spread(field);
+        }
+      };
+    }
   }
 
   private static Consumer<String> says(String lesson) {

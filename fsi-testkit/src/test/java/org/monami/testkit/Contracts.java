@@ -14,6 +14,7 @@ import org.monami.api.Plugin;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.StructurePlugin;
 
 /** Runs the contract of a plug-in's kind, with both engines, as an author's build would. */
@@ -41,6 +42,7 @@ final class Contracts {
           case KernelPlugin _ -> OfKernel.class;
           case IntegratorPlugin _ -> OfIntegrator.class;
           case StructurePlugin _ -> OfStructure.class;
+          case SchemePlugin _ -> OfScheme.class;
           default -> OfFluid.class;
         };
     SummaryGeneratingListener listener = new SummaryGeneratingListener();
@@ -87,6 +89,13 @@ final class Contracts {
     @Override
     protected int dimensions() {
       return subjectDimensions;
+    }
+  }
+
+  static class OfScheme extends SchemeContract {
+    @Override
+    protected Configured<SchemePlugin> plugin() {
+      return subjectAs(SchemePlugin.class);
     }
   }
 

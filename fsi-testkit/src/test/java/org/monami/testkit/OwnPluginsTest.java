@@ -16,6 +16,7 @@ import org.monami.api.Plugin;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.Plugins;
 
@@ -32,6 +33,16 @@ class OwnPluginsTest {
   @ParameterizedTest
   @MethodSource("kernelsAndIntegrators")
   void kernelOrIntegrator(Plugin plugin) {
+    assertThat(Contracts.failures(plugin)).as(plugin.name()).isEmpty();
+  }
+
+  static Stream<Named<Plugin>> schemes() {
+    return PLUGINS.all(SchemePlugin.class).stream().map(plugin -> named(plugin.name(), plugin));
+  }
+
+  @ParameterizedTest
+  @MethodSource("schemes")
+  void scheme(Plugin plugin) {
     assertThat(Contracts.failures(plugin)).as(plugin.name()).isEmpty();
   }
 

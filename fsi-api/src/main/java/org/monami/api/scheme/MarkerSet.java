@@ -35,7 +35,7 @@ public interface MarkerSet {
    * equation. In effect the structure then feels −weight · m (U − velocity)/d, with the new U. Only
    * the last call before the structures move counts.
    *
-   * @param weight one, unless the scheme forces harder than {@link #directForce} does
+   * @param weight one, unless the scheme spreads more than one {@link #directForce}
    */
   void couple(MarkerField velocity, double weight);
 
@@ -45,7 +45,10 @@ public interface MarkerSet {
    */
   void load(MarkerField force);
 
-  /** Sets force = m (U − velocity)/d, which brings the markers' fluid to U within the sub-step. */
+  /**
+   * Sets force = m (U − velocity)/d, which brings the markers' fluid to U within the sub-step. A
+   * multiple of it can overshoot, which the fluid's pressure then amplifies.
+   */
   void directForce(MarkerField velocity, MarkerField force);
 
   /**
