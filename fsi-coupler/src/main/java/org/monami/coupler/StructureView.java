@@ -9,7 +9,7 @@ import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Motion;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Table;
-import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SimulatedStructure;
 import org.monami.coupler.internal.structure.WorkMeter;
@@ -72,7 +72,7 @@ record StructureView(SimulatedStructure structure) implements StructureState {
     ElementPoses poses = structure.poses();
     List<ElementLoad> list = new ArrayList<>();
     for (int element = 0; element < poses.elements(); element++) {
-      BoundingBox box =
+      AlignedBox box =
           structure.model.boxes().get(element).moved(poses.origin(element), poses.turn(element));
       list.add(new ElementLoad(box.low(), box.high(), structure.loads.forceOn(element)));
     }

@@ -17,7 +17,7 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.parallel.Collectives;
 import org.monami.coupler.internal.step.DivergenceCheck;
@@ -149,9 +149,9 @@ final class SetupValidator {
     ElementPoses poses = model.initialPoses();
     double[] twists = new double[6 * poses.elements()];
     poses.twists(structure.initialVelocities(), twists);
-    BoundingBox bounds = BoundingBox.of(domain);
+    AlignedBox bounds = AlignedBox.of(domain);
 
-    BoundingBox uniform = BoundingBox.uniform(domain, kernel.support());
+    AlignedBox uniform = AlignedBox.uniform(domain, kernel.support());
     int inside = 0;
     for (Mesh.Vertex marker : markers) {
       int element = marker.element();

@@ -8,7 +8,7 @@ import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
-import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.contact.Contact;
 import org.monami.coupler.internal.structure.SimulatedStructure;
@@ -22,7 +22,7 @@ import org.monami.coupler.internal.transfer.ImmersedStructure;
 final class DomainExit {
   private final Domain domain;
   private final List<ImmersedStructure> all;
-  private final BoundingBox bounds;
+  private final AlignedBox bounds;
 
   /** Those that began outside by design, or do not move freely. */
   private final Set<ImmersedStructure> neverRetired = new HashSet<>();
@@ -33,7 +33,7 @@ final class DomainExit {
   DomainExit(Domain domain, List<ImmersedStructure> all, Contact contact) {
     this.domain = domain;
     this.all = all;
-    bounds = BoundingBox.of(domain);
+    bounds = AlignedBox.of(domain);
     for (ImmersedStructure immersed : all) {
       if (!immersed.structure.isMovable() || hasLeft(immersed)) {
         neverRetired.add(immersed);

@@ -9,7 +9,7 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.BoundingBox;
+import org.monami.coupler.internal.AlignedBox;
 
 /**
  * A structure as its plug-in built it, with the choice of its integrator. It holds no state.
@@ -26,7 +26,7 @@ public record StructureModel(
     Configured<IntegratorPlugin> integrator,
     EquationForm form,
     double[] radii,
-    List<BoundingBox> boxes,
+    List<AlignedBox> boxes,
     int markerCount) {
 
   public static StructureModel of(
@@ -43,7 +43,7 @@ public record StructureModel(
         integrator,
         EquationForm.choose(inertia, integrator.plugin(), structure),
         elements.stream().mapToDouble(Element::reach).toArray(),
-        elements.stream().map(BoundingBox::around).toList(),
+        elements.stream().map(AlignedBox::around).toList(),
         elements.stream().mapToInt(element -> element.markers().size()).sum());
   }
 

@@ -8,9 +8,9 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Element;
 
 /** A box of points, which may be infinite. */
-public record BoundingBox(Vec3 low, Vec3 high) {
+public record AlignedBox(Vec3 low, Vec3 high) {
   /** The points in a domain or on its boundary. A periodic direction has no outside. */
-  public static BoundingBox of(Domain domain) {
+  public static AlignedBox of(Domain domain) {
     double[] low = new double[3];
     double[] high = new double[3];
     for (int a = 0; a < 3; a++) {
@@ -19,11 +19,11 @@ public record BoundingBox(Vec3 low, Vec3 high) {
       low[a] = axis.origin() - slack;
       high[a] = axis.origin() + axis.length() + slack;
     }
-    return new BoundingBox(Vec3.read(low, 0), Vec3.read(high, 0));
+    return new AlignedBox(Vec3.read(low, 0), Vec3.read(high, 0));
   }
 
   /** The points at which a kernel of this support meets no stretched cell. */
-  public static BoundingBox uniform(Domain domain, int support) {
+  public static AlignedBox uniform(Domain domain, int support) {
     double[] low = new double[3];
     double[] high = new double[3];
     for (int a = 0; a < 3; a++) {
@@ -40,11 +40,11 @@ public record BoundingBox(Vec3 low, Vec3 high) {
               ? Double.POSITIVE_INFINITY
               : axis.face(axis.uniformTo()) - reach;
     }
-    return new BoundingBox(Vec3.read(low, 0), Vec3.read(high, 0));
+    return new AlignedBox(Vec3.read(low, 0), Vec3.read(high, 0));
   }
 
   /** The smallest box around an element's markers, in its frame; its origin if it has none. */
-  public static BoundingBox around(Element element) {
+  public static AlignedBox around(Element element) {
     double[] low = new double[3];
     double[] high = new double[3];
     for (int a = 0; a < 3; a++) {
@@ -54,18 +54,18 @@ public record BoundingBox(Vec3 low, Vec3 high) {
       low[a] = offsets.getCount() == 0 ? 0 : offsets.getMin();
       high[a] = offsets.getCount() == 0 ? 0 : offsets.getMax();
     }
-    return new BoundingBox(Vec3.read(low, 0), Vec3.read(high, 0));
+    return new AlignedBox(Vec3.read(low, 0), Vec3.read(high, 0));
   }
 
   /** The box around this one when that is turned, and its frame's origin moved. */
-  public BoundingBox moved(Vec3 origin, Quaternion turn) {
+  public AlignedBox moved(Vec3 origin, Quaternion turn) {
     Vec3 centre = origin.plus(turn.rotate(low.plus(high).times(0.5)));
     Vec3 half = Vec3.ZERO;
     for (int a = 0; a < 3; a++) {
       Vec3 side = turn.rotate(Vec3.unit(a)).times((high.get(a) - low.get(a)) / 2);
       half = half.plus(new Vec3(Math.abs(side.x()), Math.abs(side.y()), Math.abs(side.z())));
     }
-    return new BoundingBox(centre.minus(half), centre.plus(half));
+    return new AlignedBox(centre.minus(half), centre.plus(half));
   }
 
   public boolean contains(Vec3 point) {
