@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.monami.runtime.internal.film.FrameFolder;
+import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.JsonValue;
 
 /** The frames for ParaView and for the report, through restarts and at their limits. */
@@ -63,7 +63,7 @@ class FramesTest {
     Path out = folder.resolve("out");
     for (int end : List.of(16, 20, 50)) {
       Cases.run("spring", out, "--set", "time.end=" + end, "--resume");
-      assertThat(new FrameFolder(out).frames()).hasSizeBetween(60, 295);
+      assertThat(ResultFiles.filmFrames(out)).hasSizeBetween(60, 295);
     }
   }
 
@@ -73,7 +73,7 @@ class FramesTest {
     String name = "--set=structures.blade.name=Seegräser";
     Cases.run("meadow", out, name, "--set=time.end=0.04");
     Cases.run("meadow", out, name, "--set=time.end=0.044", "--resume");
-    assertThat(JsonValue.ofFile(new FrameFolder(out).frames().getLast()).at("pictures").keys())
+    assertThat(JsonValue.ofFile(ResultFiles.filmFrames(out).getLast()).at("pictures").keys())
         .contains("tips");
     assertThat(Files.readString(out.resolve("report.html"))).doesNotContainPattern("Seegr(?!äser)");
   }
@@ -91,7 +91,7 @@ class FramesTest {
         "time={end: 1e-4, step: 1e-4}",
         "--set",
         "fluid.initial-velocity=[sin(1e4*x*y), sin(3e4*x*y)]");
-    assertThat(new FrameFolder(out).frames())
+    assertThat(ResultFiles.filmFrames(out))
         .hasSize(2)
         .allSatisfy(frame -> assertThat(Files.size(frame)).isBetween(20_000L, 57_500L));
   }

@@ -153,12 +153,15 @@ class ResumeTest {
         .contains("flap.csv has lost rows");
   }
 
-  /** That folder is never made anew: every later version must open it. */
+  /** That folder is older than some keys with defaults, and is never made anew. */
   @Test
   void resumesAResultFolderOfTheFirstVersion() throws IOException {
     Cases.copy(Path.of("src/test/results/version-1"), split);
     assertThat(Monami.execute("report", split.toString()).status()).isZero();
     List<String> before = Files.readAllLines(split.resolve("structures/flap.csv"));
+    // This takes the run no further, but writes the defaults that it lacked into its case.
+    assertThat(Monami.execute("run", split.resolve("case.yaml").toString(), "--resume").status())
+        .isZero();
     Monami.Result result =
         Monami.execute(
             "run", split.resolve("case.yaml").toString(), "--resume", "--set", "time.end=0.1");

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.monami.runtime.internal.film.FrameFolder;
+import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.internal.results.SummaryFile;
 import org.monami.runtime.testing.CaseFiles;
@@ -134,8 +134,7 @@ class SharedRunTest {
 
   /** The range and the mean of each picture in the film's last frame. */
   private static double[] lastPictures(Path results) throws IOException {
-    JsonValue pictures =
-        JsonValue.ofFile(new FrameFolder(results).frames().getLast()).at("pictures");
+    JsonValue pictures = JsonValue.ofFile(ResultFiles.filmFrames(results).getLast()).at("pictures");
     return pictures.keys().stream()
         .flatMapToDouble(name ->
             Stream.of("low", "centre", "high").mapToDouble(key -> pictures.number(name, key)))

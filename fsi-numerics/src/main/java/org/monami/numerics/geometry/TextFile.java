@@ -1,33 +1,26 @@
 package org.monami.numerics.geometry;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_32BE;
-import static java.nio.charset.StandardCharsets.UTF_32LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.monami.api.InputException;
+import org.monami.numerics.internal.TextEncoding;
 
 /**
  * Reads a text file of numbers as editors and spreadsheets save it: in UTF-8, UTF-16, UTF-32 or
- * Latin-1, with any line ending and with typographic spaces, signs and digits, whatever the locale.
+ * Windows-1252, with any line ending and with typographic spaces, signs and digits, whatever the
+ * locale.
  */
 public final class TextFile {
   private static final long MAX_BYTES = 512L << 20;
   private static final int MAX_LINE = 10_000;
-  private static final int SNIFFED_BYTES = 1 << 16;
+
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?+(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eEdD][+-]?+\\d++)?+");
 
@@ -132,23 +125,8 @@ public final class TextFile {
   }
 
   private static Charset encoding(Path file) throws IOException {
-    byte[] head;
     try (InputStream in = Files.newInputStream(file)) {
-      head = in.readNBytes(SNIFFED_BYTES);
+      return TextEncoding.of(in.readNBytes(TextEncoding.HEAD_BYTES));
     }
-    int first = head.length < 4 ? -1 : ByteBuffer.wrap(head).getInt();
-    if (first == 0xfffe0000 || first == 0x0000feff) {
-      return first < 0 ? UTF_32LE : UTF_32BE;
-    }
-    // Without a mark, UTF-16 shows in the zero half of each plain letter.
-    if (first >>> 16 == 0xfffe || (first & 0x00ff00ff) == 0) {
-      return UTF_16LE;
-    }
-    if (first >>> 16 == 0xfeff || (first & 0xff00ff00) == 0) {
-      return UTF_16BE;
-    }
-    CharBuffer decoded = CharBuffer.allocate(head.length);
-    boolean malformed = UTF_8.newDecoder().decode(ByteBuffer.wrap(head), decoded, false).isError();
-    return malformed && first >>> 8 != 0xefbbbf ? ISO_8859_1 : UTF_8;
   }
 }

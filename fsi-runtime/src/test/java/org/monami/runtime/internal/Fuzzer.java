@@ -21,6 +21,7 @@ import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.coupler.Plugins;
+import org.monami.numerics.internal.TextEncoding;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.CaseReader;
 import org.monami.runtime.internal.casefile.CaseSource;
@@ -138,7 +139,8 @@ final class Fuzzer {
   }
 
   private static CaseDefinition parse(String text) {
-    String typed = TypedText.plain(TypedText.decode(text.getBytes(UTF_8)));
+    byte[] bytes = text.getBytes(UTF_8);
+    String typed = TypedText.plain(new String(bytes, TextEncoding.of(bytes)));
     return CaseReader.read(new CaseSource("fuzz", "fuzz", Path.of(""), typed), List.of(), PLUGINS);
   }
 

@@ -38,7 +38,7 @@ final class BenchCommand extends Subcommand {
 
   @Override
   protected int execute(MonamiCommand monami) {
-    ThreadCount.checked(threads);
+    RunOptions.checkedThreads(threads);
     if (!(seconds >= 0 && Double.isFinite(seconds))) {
       throw new InputException("--seconds must not be negative");
     }

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 
 /** How to run, and where the results go. */
 final class RunOptions {
+  private static final int MOST_THREADS = 1024;
 
   @Option(
       names = "--out",
@@ -31,6 +32,13 @@ final class RunOptions {
   @Option(names = "--overwrite", description = "Replaces the results in DIR.")
   boolean overwrite;
 
+  static int checkedThreads(int threads) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    return threads;
+  }
+
   Path folder(String defaultName) {
     return Objects.requireNonNullElseGet(out, () -> Path.of("out", FileNames.of(defaultName)));
   }
@@ -47,7 +55,7 @@ final class RunOptions {
     return new ConsoleRunner(
         monami.plugins(),
         monami.ranks(),
-        threads != null ? ThreadCount.checked(threads) : MachineResources.threads(monami.ranks()),
+        threads != null ? checkedThreads(threads) : MachineResources.threads(monami.ranks()),
         existing,
         monami.terminal());
   }

@@ -2,8 +2,8 @@ package org.monami.cli.internal.scaffold;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -82,10 +82,7 @@ public final class PluginProject {
   }
 
   private static String resource(String file) throws IOException {
-    try (InputStream in =
-        Objects.requireNonNull(PluginProject.class.getResourceAsStream(file), file)) {
-      return new String(in.readAllBytes(), UTF_8);
-    }
+    return Resources.toString(Resources.getResource(PluginProject.class, file), UTF_8);
   }
 
   private static void write(Path file, String text) throws IOException {

@@ -14,10 +14,10 @@ public record SettledFigures(
     double mean,
     double amplitude,
     double frequency,
+    boolean settled,
     double from,
     int cycles,
-    double drift,
-    boolean settled) {
+    double drift) {
 
   /**
    * Measures the end of a history that is not empty.

@@ -97,7 +97,7 @@ final class SettlingDetector {
             : Math.max(Math.abs(shift), amplitude) / size;
     boolean settled =
         history.blocksBetween(from, end) >= FEWEST_SAMPLES && drift <= tolerance(frequency);
-    return new SettledFigures(mean, amplitude, frequency, from, cycles, drift, settled);
+    return new SettledFigures(mean, amplitude, frequency, settled, from, cycles, drift);
   }
 
   private double amplitude(double from, int cycles, double period) {

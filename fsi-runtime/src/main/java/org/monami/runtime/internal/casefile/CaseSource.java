@@ -1,5 +1,6 @@
 package org.monami.runtime.internal.casefile;
 
+import com.google.common.reflect.ClassPath;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -7,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.api.internal.Spelling;
+import org.monami.numerics.internal.TextEncoding;
 import org.monami.runtime.internal.io.FileErrors;
 import org.monami.runtime.internal.yaml.TypedText;
 
@@ -23,6 +26,8 @@ import org.monami.runtime.internal.yaml.TypedText;
  */
 public record CaseSource(String label, String name, Path folder, String text) {
   static final int LARGEST_FILE = 4 << 20;
+  private static final String SAMPLES = "org/monami/samples/cases/";
+  private static final ClassLoader LOADER = CaseSource.class.getClassLoader();
 
   /** The file that {@code given} names, or else the sample. */
   public static CaseSource find(String given) {
@@ -34,9 +39,9 @@ public record CaseSource(String label, String name, Path folder, String text) {
         Path folder = file.toAbsolutePath().resolveSibling("");
         return new CaseSource(given, name, folder, read(given, Files.newInputStream(file)));
       }
-      Optional<URL> sample = SampleCases.find(given);
-      if (sample.isPresent()) {
-        String text = read(given, sample.get().openStream());
+      URL sample = given.matches("[\\w-]+") ? LOADER.getResource(SAMPLES + given + ".yaml") : null;
+      if (sample != null) {
+        String text = read(given, sample.openStream());
         return new CaseSource(given + ".yaml", given, Path.of("").toAbsolutePath(), text);
       }
       throw Files.isDirectory(file)
@@ -47,18 +52,27 @@ public record CaseSource(String label, String name, Path folder, String text) {
     }
   }
 
-  static String read(String label, InputStream stream) throws IOException {
+  private static String read(String label, InputStream stream) throws IOException {
     try (stream) {
       byte[] bytes = stream.readNBytes(LARGEST_FILE + 1);
       if (bytes.length > LARGEST_FILE) {
         throw new InputException(label + ": a case file has at most 4 MiB");
       }
-      return TypedText.plain(TypedText.decode(bytes));
+      return TypedText.plain(new String(bytes, TextEncoding.of(bytes)));
     }
   }
 
   private static InputException unknown(String given) throws IOException {
-    Map<String, String> samples = SampleCases.descriptions();
+    // The first comment of a sample describes it.
+    Map<String, String> samples = new TreeMap<>();
+    for (ClassPath.ResourceInfo file : ClassPath.from(LOADER).getResources()) {
+      if (file.getResourceName().matches(SAMPLES + "[\\w-]+\\.yaml")) {
+        Stream<String> lines = read(given, file.url().openStream()).lines();
+        String comment = lines.filter(line -> line.startsWith("#")).findFirst().orElse("#");
+        samples.put(
+            file.getResourceName().replaceAll(".*/|\\.yaml", ""), comment.substring(1).strip());
+      }
+    }
     return new InputException(
         "there is no file or sample named '"
             + given

@@ -1,18 +1,15 @@
 package org.monami.runtime.internal.casefile;
 
+import com.google.common.hash.Hashing;
+import com.google.common.io.Files;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.CRC32C;
-import java.util.zip.CheckedInputStream;
 import org.monami.api.InputException.Problem;
 import org.monami.runtime.internal.notation.CaseNotation;
 
@@ -80,10 +77,9 @@ public record Fingerprint(Map<String, String> values) {
   }
 
   private static String checksum(File file) {
-    CRC32C sum = new CRC32C();
-    try (InputStream in = new CheckedInputStream(Files.newInputStream(file.toPath()), sum)) {
-      long bytes = in.transferTo(OutputStream.nullOutputStream());
-      return "a file of %d bytes with the checksum %08x".formatted(bytes, sum.getValue());
+    try {
+      int sum = Files.asByteSource(file).hash(Hashing.crc32c()).asInt();
+      return "a file of %d bytes with the checksum %08x".formatted(file.length(), sum);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

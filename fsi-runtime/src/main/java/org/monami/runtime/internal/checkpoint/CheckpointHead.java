@@ -6,8 +6,8 @@ import java.util.Map;
  * All that a checkpoint holds beside the fluid's fields.
  *
  * @param fingerprint the values of the case that must not change
- * @param marks the recorders' notes, such as the length of each file
- * @param state that of the simulation, and of any recorder that has one
+ * @param marks the writers' notes, such as the length of each file
+ * @param state that of the simulation, and of any writer that has one
  */
 public record CheckpointHead(
     Map<String, String> fingerprint, Map<String, Long> marks, Map<String, double[]> state) {}

@@ -15,7 +15,7 @@ import org.monami.coupler.StructureState.SurfacePoint;
 
 /**
  * A structure's surface with a bounded number of points. Where it has too many, all those in one
- * cube of a lattice merge into the first.
+ * cube of a grid merge into the first.
  *
  * @param kept indices into the surface's points
  * @param cells indices into {@code kept}

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monami.coupler.Simulation;
+import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.AtomicFile;
 import org.monami.runtime.internal.io.Json;
 import org.monami.runtime.internal.io.JsonValue;
@@ -15,7 +16,10 @@ import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
 
-/** Records the frames of the report's animation. Their number and size are bounded for any run. */
+/**
+ * Writes the frames of the report's animation. Their number and size are bounded for any run. They
+ * are not synchronised to the disk, so the report leaves out any that was cut short.
+ */
 public final class FilmWriter implements OutputWriter {
   private static final String STEP = "film/step";
   private static final String END = "film/end";
@@ -27,18 +31,18 @@ public final class FilmWriter implements OutputWriter {
 
   private final RunContext run;
   private final Simulation simulation;
-  private final FrameFolder folder;
-  private final FrameSchedule cadence;
-  private @Nullable FrameRenderer camera;
+  private final Path sceneFile;
+  private final FrameSchedule schedule;
+  private @Nullable FrameRenderer renderer;
   private long takenStep = -1;
 
   public FilmWriter(RunContext run) {
     this.run = run;
     this.simulation = run.simulation();
-    this.folder = new FrameFolder(run.folder());
+    this.sceneFile = run.folder().resolve(ResultFiles.SCENE);
     boolean planar =
         simulation.fluid().filter(fluid -> fluid.domain().dimensions() == 2).isPresent();
-    cadence =
+    schedule =
         new FrameSchedule(
             run.spec().time().end(),
             planar ? STEPS_PER_PLANAR_FRAME : STEPS_PER_FRAME,
@@ -47,12 +51,12 @@ public final class FilmWriter implements OutputWriter {
 
   @Override
   public void start() throws IOException {
-    FrameRenderer aimed = FrameRenderer.aim(run);
-    camera = aimed;
+    FrameRenderer created = FrameRenderer.create(run);
+    renderer = created;
     run.ranks()
         .onFirst(() -> {
           removeFramesAfter(-1);
-          AtomicFile.write(folder.scene(), Json.compact(aimed.scene()));
+          AtomicFile.write(sceneFile, Json.compact(created.scene()));
         });
     take(0, 0);
   }
@@ -62,18 +66,18 @@ public final class FilmWriter implements OutputWriter {
     String scene =
         run.ranks()
             .fromFirst(() ->
-                JsonValue.ofFileIfWhole(folder.scene())
+                JsonValue.ofFileIfWhole(sceneFile)
                     .map(whole -> Json.compact(whole.toMap()))
                     .orElse(""));
     if (scene.isEmpty() || !marks.containsKey(STEP)) {
       start();
       return;
     }
-    camera = FrameRenderer.restore(run, JsonValue.parse(folder.scene().toString(), scene), marks);
+    renderer = FrameRenderer.restore(run, JsonValue.parse(sceneFile.toString(), scene), marks);
     takenStep = marks.get(STEP);
     if (run.ranks().first()) {
       removeFramesAfter(takenStep);
-      if (marks.getOrDefault(END, 0L) != Double.doubleToLongBits(cadence.end())) {
+      if (marks.getOrDefault(END, 0L) != Double.doubleToLongBits(schedule.end())) {
         thin();
       }
     }
@@ -82,10 +86,10 @@ public final class FilmWriter implements OutputWriter {
   @Override
   public void step() throws IOException {
     double dt = simulation.stepSize();
-    int densest = cadence.densest(simulation.time(), dt);
-    for (int reel = 0; reel <= densest; reel++) {
-      if (run.passed(cadence.interval(reel, dt))) {
-        take(reel, densest);
+    int densest = schedule.densest(simulation.time(), dt);
+    for (int sequence = 0; sequence <= densest; sequence++) {
+      if (run.passed(schedule.interval(sequence, dt))) {
+        take(sequence, densest);
         return;
       }
     }
@@ -94,8 +98,8 @@ public final class FilmWriter implements OutputWriter {
   @Override
   public void checkpoint(Map<String, Long> marks) {
     marks.put(STEP, takenStep);
-    marks.put(END, Double.doubleToLongBits(cadence.end()));
-    requireNonNull(camera).mark(marks);
+    marks.put(END, Double.doubleToLongBits(schedule.end()));
+    requireNonNull(renderer).mark(marks);
   }
 
   /** The state in which a run failed is no result, but it shows where the trouble began. */
@@ -104,7 +108,7 @@ public final class FilmWriter implements OutputWriter {
     try {
       if (takenStep != simulation.steps() || outcome.failed()) {
         takenStep = simulation.steps() + (outcome.failed() ? 1 : 0);
-        write(0, FrameSchedule.CLOSE_UPS, outcome.failed());
+        write(0, FrameSchedule.REFINEMENTS, outcome.failed());
       }
     } catch (RuntimeException | LinkageError | VirtualMachineError | AssertionError e) {
       if (!outcome.failed()) {
@@ -118,33 +122,33 @@ public final class FilmWriter implements OutputWriter {
     write(sparsest, densest, false);
   }
 
-  /** The frame belongs to all reels from the sparsest to the densest. */
+  /** The frame belongs to all sequences from the sparsest to the densest. */
   private void write(int sparsest, int densest, boolean failed) throws IOException {
     Map<String, Object> frame =
         Json.object(
             "time", simulation.time(), "sparsest", sparsest, "densest", densest, "failed", failed);
-    frame.putAll(requireNonNull(camera).frame(cadence.effort(simulation.stepSize())));
+    frame.putAll(requireNonNull(renderer).frame(schedule.pixelShare(simulation.stepSize())));
     if (run.ranks().first()) {
-      Files.writeString(folder.frame(takenStep), Json.compact(frame));
+      Files.writeString(ResultFiles.filmFrame(run.folder(), takenStep), Json.compact(frame));
     }
   }
 
   private void removeFramesAfter(long step) throws IOException {
-    for (Path frame : folder.frames()) {
-      if (step < 0 || frame.compareTo(folder.frame(step)) > 0) {
+    for (Path frame : ResultFiles.filmFrames(run.folder())) {
+      if (step < 0 || frame.compareTo(ResultFiles.filmFrame(run.folder(), step)) > 0) {
         Files.delete(frame);
       }
     }
   }
 
-  /** A run with a new end keeps only the frames that its own reel 0 has room for. */
+  /** A run with a new end keeps only the frames that its own sequence 0 has room for. */
   private void thin() throws IOException {
     long taken = -1;
-    for (Path file : folder.frames()) {
+    for (Path file : ResultFiles.filmFrames(run.folder())) {
       long slot =
           JsonValue.ofFileIfWhole(file)
               .filter(frame -> frame.number("sparsest") == 0)
-              .map(frame -> cadence.slot(frame.number("time")))
+              .map(frame -> schedule.slot(frame.number("time")))
               .orElse(taken);
       if (slot == taken) {
         Files.delete(file);

@@ -21,7 +21,7 @@ import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.internal.output.CellValues;
 import org.monami.runtime.internal.output.RunContext;
 
-/** Takes frames of a bounded size: a slice of the flow, and the structures. */
+/** Renders frames of a bounded size: a slice of the flow, and the structures. */
 final class FrameRenderer {
   private static final String NORMAL = "film/normal";
   private static final String LAYER = "film/layer";
@@ -40,27 +40,27 @@ final class FrameRenderer {
 
   private final RunContext run;
   private final Optional<Domain> domain;
-  private final VisibleStructures cast;
-  private final Optional<TipHeightMap> canopy;
+  private final VisibleStructures visible;
+  private final Optional<TipHeightMap> heightMap;
   private Slice slice;
   private int shrinks;
 
   private FrameRenderer(
       RunContext run,
-      VisibleStructures cast,
-      Optional<TipHeightMap> canopy,
+      VisibleStructures visible,
+      Optional<TipHeightMap> heightMap,
       Slice slice,
       int shrinks) {
     this.run = run;
     this.domain = run.spec().flow().map(Flow::domain);
-    this.cast = cast;
-    this.canopy = canopy;
+    this.visible = visible;
+    this.heightMap = heightMap;
     this.slice = slice;
     this.shrinks = shrinks;
   }
 
-  /** Aims at the structure that is nearest to the middle of the domain. */
-  static FrameRenderer aim(RunContext run) {
+  /** Puts the slice through the structure that is nearest to the middle of the domain. */
+  static FrameRenderer create(RunContext run) {
     List<StructureState> structures = run.simulation().structures();
     if (run.spec().flow().isEmpty()) {
       return new FrameRenderer(
@@ -74,11 +74,11 @@ final class FrameRenderer {
             .map(place -> middle.through(place, domain))
             .min(Comparator.comparingInt(one -> Math.abs(one.layer() - middle.layer())))
             .orElse(middle);
-    VisibleStructures cast =
+    VisibleStructures visible =
         VisibleStructures.choose(
             structures,
             i -> Math.abs(slice.through(places.get(i), domain).layer() - slice.layer()));
-    return new FrameRenderer(run, cast, TipHeightMap.of(run), slice, 0);
+    return new FrameRenderer(run, visible, TipHeightMap.of(run), slice, 0);
   }
 
   /** As it was when it wrote this {@link #scene} and these marks. */
@@ -88,7 +88,8 @@ final class FrameRenderer {
             marks.getOrDefault(NORMAL, 2L).intValue(), marks.getOrDefault(LAYER, 0L).intValue());
     return new FrameRenderer(
         run,
-        VisibleStructures.read(scene.at("cast")),
+        new VisibleStructures(
+            List.of(scene.at("cast").as(VisibleStructures.VisibleStructure[].class))),
         TipHeightMap.read(scene.at("canopy"), run.spec()),
         slice,
         marks.getOrDefault(SHRINKS, 0L).intValue());
@@ -110,26 +111,26 @@ final class FrameRenderer {
     Map<String, Object> scene =
         Json.object("axes", axes, "view", List.of(slice.across(), slice.up(), slice.normal()));
     scene.put("structures", run.simulation().structures().size());
-    scene.put("cast", cast.toJson());
-    canopy.ifPresent(rods ->
+    scene.put("cast", visible.members());
+    heightMap.ifPresent(rods ->
         scene.put("canopy", rods.scene(run.simulation().structures(), domain.orElseThrow())));
     return scene;
   }
 
   /**
-   * The headers of the pictures and the poses, and under "data" their bytes, deflated. All ranks
+   * The headers of the pictures and the points, and under "data" their bytes, deflated. All ranks
    * take it together, and the first gets the flow.
    *
-   * @param effort the share of the most pixels that there is time for
+   * @param pixelShare the share of the most pixels that there is time for
    */
-  Map<String, Object> frame(double effort) {
-    QuantisedPoints poses = new QuantisedPoints(cast, run.simulation().structures(), domain);
-    domain.ifPresent(box -> poses.lead().ifPresent(point -> slice = slice.following(point, box)));
+  Map<String, Object> frame(double pixelShare) {
+    QuantisedPoints points = new QuantisedPoints(visible, run.simulation().structures(), domain);
+    domain.ifPresent(box -> points.lead().ifPresent(point -> slice = slice.following(point, box)));
     while (true) {
       Map<String, Object> headers = new LinkedHashMap<>();
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      poses.writeTo(bytes);
-      pictures(effort * Math.pow(SHRINK, shrinks))
+      points.writeTo(bytes);
+      pictures(pixelShare * Math.pow(SHRINK, shrinks))
           .forEach((name, picture) -> {
             headers.put(name, picture.header());
             picture.writeTo(bytes);
@@ -139,7 +140,7 @@ final class FrameRenderer {
       domain.ifPresent(box -> box.ranks().max(size));
       if (size[0] <= MOST_BYTES || shrinks == MOST_SHRINKS) {
         shrinks -= shrinks > 0 && size[0] < 0.4 * MOST_BYTES ? 1 : 0;
-        Map<String, Object> frame = Json.object("poses", poses.header(), "pictures", headers);
+        Map<String, Object> frame = Json.object("poses", points.header(), "pictures", headers);
         frame.put("slice", domain.map(slice::position).orElse(0.0));
         frame.put("data", Base64.getEncoder().encodeToString(data));
         return frame;
@@ -167,7 +168,7 @@ final class FrameRenderer {
       pictures.put("speed", coarse.picture(flow::speed));
       pictures.put("pressure", coarse.picture(flow::pressure));
     }
-    canopy.ifPresent(rods -> pictures.put("tips", rods.tips(run.simulation().structures())));
+    heightMap.ifPresent(rods -> pictures.put("tips", rods.tips(run.simulation().structures())));
     return pictures;
   }
 

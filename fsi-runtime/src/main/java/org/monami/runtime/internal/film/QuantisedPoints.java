@@ -12,7 +12,10 @@ import org.monami.api.fluid.Domain;
 import org.monami.coupler.StructureState;
 import org.monami.runtime.internal.io.Json;
 
-/** Where the cast is in one frame: each coordinate as 16 bits within the points' bounding box. */
+/**
+ * Where the visible structures are in one frame: each coordinate as 16 bits within the points'
+ * bounding box.
+ */
 final class QuantisedPoints {
   private static final int LEVELS = 0xffff;
 
@@ -24,10 +27,10 @@ final class QuantisedPoints {
 
   /** A structure that has crossed a periodic side is moved back by whole periods. */
   QuantisedPoints(
-      VisibleStructures cast, List<StructureState> structures, Optional<Domain> domain) {
-    for (int i = 0; i < cast.members().size(); i++) {
-      VisibleStructures.VisibleStructure member = cast.members().get(i);
-      List<Vec3> own = member.points(structures);
+      VisibleStructures visible, List<StructureState> structures, Optional<Domain> domain) {
+    for (int i = 0; i < visible.members().size(); i++) {
+      VisibleStructures.VisibleStructure member = visible.members().get(i);
+      List<Vec3> own = member.positions(structures);
       Vec3 middle = DecimatedSurface.middle(own);
       if (structures.get(member.index()).retired() || !Double.isFinite(middle.norm())) {
         hidden.add(i);

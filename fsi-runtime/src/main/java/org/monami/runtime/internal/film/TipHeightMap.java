@@ -27,7 +27,7 @@ record TipHeightMap(CaseDefinition.StructureEntry member, int up) {
     return run.spec().flow().stream()
         .flatMap(flow ->
             run.spec().structures().stream().flatMap(one -> of(one, run, flow.domain()).stream()))
-        .max(Comparator.comparingInt(canopy -> canopy.member().count()));
+        .max(Comparator.comparingInt(heightMap -> heightMap.member().count()));
   }
 
   private static Optional<TipHeightMap> of(
@@ -50,18 +50,18 @@ record TipHeightMap(CaseDefinition.StructureEntry member, int up) {
         .map(member -> new TipHeightMap(member, (int) scene.number("up")));
   }
 
-  /** The lattice as a grid with a cell round each rod's place at the start. */
+  /** The array as a grid with a cell round each rod's place at the start. */
   Map<String, Object> scene(List<StructureState> structures, Domain domain) {
-    ArrayLayout lattice = member.array().orElseThrow();
+    ArrayLayout layout = member.array().orElseThrow();
     Vec3 corner = structures.get(copy(0, 0)).motion().position();
     double widest =
         Math.max(
-            lattice.counts().get(across()) > 1 ? Math.abs(lattice.spacing().get(across())) : 0,
-            lattice.counts().get(along()) > 1 ? Math.abs(lattice.spacing().get(along())) : 0);
+            layout.counts().get(across()) > 1 ? Math.abs(layout.spacing().get(across())) : 0,
+            layout.counts().get(along()) > 1 ? Math.abs(layout.spacing().get(along())) : 0);
     List<Map<String, Object>> axes = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
-      int cells = lattice.counts().get(axis);
-      double cell = cells > 1 ? Math.abs(lattice.spacing().get(axis)) : widest;
+      int cells = layout.counts().get(axis);
+      double cell = cells > 1 ? Math.abs(layout.spacing().get(axis)) : widest;
       Axis box = domain.axis(axis);
       boolean closed = box.periodic() && Math.abs(cells * cell - box.length()) < 1e-6 * cell;
       axes.add(FrameRenderer.axis(corner.get(axis) - cell / 2, cells * cell, cells, closed));
@@ -95,8 +95,8 @@ record TipHeightMap(CaseDefinition.StructureEntry member, int up) {
   }
 
   private int offset(int axis, int pixel) {
-    ArrayLayout lattice = member.array().orElseThrow();
-    int place = lattice.spacing().get(axis) < 0 ? lattice.counts().get(axis) - 1 - pixel : pixel;
-    return place * lattice.stride(axis);
+    ArrayLayout layout = member.array().orElseThrow();
+    int place = layout.spacing().get(axis) < 0 ? layout.counts().get(axis) - 1 - pixel : pixel;
+    return place * layout.stride(axis);
   }
 }

@@ -3,13 +3,10 @@ package org.monami.runtime.internal.film;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.coupler.StructureState;
-import org.monami.runtime.internal.io.Json;
-import org.monami.runtime.internal.io.JsonValue;
 
 /**
  * The structures that the film shows, within a budget of points. The slice follows the first.
@@ -25,11 +22,9 @@ record VisibleStructures(List<VisibleStructure> members) {
    *
    * @param index its place in the simulation
    */
-  record VisibleStructure(int index, DecimatedSurface sketch) {
-    List<Vec3> points(List<StructureState> structures) {
-      return sketch.kept().stream()
-          .map(DecimatedSurface.positions(structures.get(index))::get)
-          .toList();
+  record VisibleStructure(int index, List<Integer> points, List<List<Integer>> cells) {
+    List<Vec3> positions(List<StructureState> structures) {
+      return points.stream().map(DecimatedSurface.positions(structures.get(index))::get).toList();
     }
   }
 
@@ -53,35 +48,10 @@ record VisibleStructures(List<VisibleStructure> members) {
     int left = MOST_POINTS;
     for (int i = 0; i < order.size() && left >= SMALLEST_SHARE; i++) {
       int share = Math.max(SMALLEST_SHARE, left / (order.size() - i));
-      members.add(
-          new VisibleStructure(
-              order.get(i), DecimatedSurface.of(structures.get(order.get(i)), share)));
-      left -= members.getLast().sketch().kept().size();
+      DecimatedSurface surface = DecimatedSurface.of(structures.get(order.get(i)), share);
+      members.add(new VisibleStructure(order.get(i), surface.kept(), surface.cells()));
+      left -= surface.kept().size();
     }
     return new VisibleStructures(members);
-  }
-
-  /** From what {@link #toJson} wrote. */
-  static VisibleStructures read(JsonValue list) {
-    List<VisibleStructure> members = new ArrayList<>();
-    for (JsonValue member : list.items()) {
-      List<List<Integer>> cells =
-          member.items("cells").stream().map(VisibleStructures::integers).toList();
-      DecimatedSurface sketch = new DecimatedSurface(integers(member.at("points")), cells);
-      members.add(new VisibleStructure((int) member.number("index"), sketch));
-    }
-    return new VisibleStructures(members);
-  }
-
-  List<Map<String, Object>> toJson() {
-    return members.stream()
-        .map(one ->
-            Json.object(
-                "index", one.index(), "points", one.sketch().kept(), "cells", one.sketch().cells()))
-        .toList();
-  }
-
-  private static List<Integer> integers(JsonValue list) {
-    return list.texts().stream().map(Integer::valueOf).toList();
   }
 }

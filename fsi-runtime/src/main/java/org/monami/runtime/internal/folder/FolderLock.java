@@ -21,21 +21,19 @@ public final class FolderLock implements AutoCloseable {
   /** Closing a second channel to the lock file would release this process's lock. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
-  private final Path path;
   private final Path realPath;
 
   /** Only the first rank has it. */
   private final @Nullable FileChannel lock;
 
-  private FolderLock(Path path, Path realPath, @Nullable FileChannel lock) {
-    this.path = path;
+  private FolderLock(Path realPath, @Nullable FileChannel lock) {
     this.realPath = realPath;
     this.lock = lock;
   }
 
   /** The first rank locks it for all. */
   public static FolderLock lock(Path path, Ranks ranks) throws IOException {
-    return ranks.each(() -> ranks.first() ? lock(path) : new FolderLock(path, path, null));
+    return ranks.each(() -> ranks.first() ? lock(path) : new FolderLock(path, null));
   }
 
   /** Makes the folder if need be, and locks it. */
@@ -55,27 +53,12 @@ public final class FolderLock implements AutoCloseable {
       HELD.remove(real);
       throw e;
     }
-    FolderLock folder = new FolderLock(path, real, channel);
+    FolderLock folder = new FolderLock(real, channel);
     if (isLockedElsewhere(channel)) {
       folder.close();
       throw taken;
     }
     return folder;
-  }
-
-  /** Refuses a folder with an earlier run's results, unless the user has said what to do. */
-  public void require(ExistingResults existing) throws IOException {
-    if (existing == ExistingResults.REFUSE && ResultFiles.holdsRun(path)) {
-      throw occupied(path);
-    }
-  }
-
-  /** Every rank writes here, so each must see the case that the first has put here. */
-  public void requireVisible() throws IOException {
-    if (!ResultFiles.holdsRun(path)) {
-      throw new InputException(
-          path + " is not the same folder on all ranks; choose an --out on a shared file system");
-    }
   }
 
   /** The refusal of a folder with results. */

@@ -3,14 +3,15 @@ package org.monami.runtime.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -44,11 +45,12 @@ public final class ResultFiles {
   public static final String VTK = "vtk";
   public static final String FILM = "film";
   public static final String CHECKPOINTS = "checkpoints";
+  public static final String SCENE = FILM + "/scene.json";
 
   /** The names of numbered files, as regular expressions. */
   public static final String CHECKPOINT = "step-\\d{12}\\.ckpt";
 
-  public static final String FILM_FRAME = "0\\d{12}\\.json";
+  private static final String FILM_FRAME = "0\\d{12}\\.json";
   private static final String VTK_NUMBER = "-[1-9]?\\d{6}";
 
   /** What a file has after its name while it is written. */
@@ -83,6 +85,15 @@ public final class ResultFiles {
 
   public static String probe(String name) {
     return PROBES + "/" + FileNames.of(name) + ".csv";
+  }
+
+  public static Path filmFrame(Path folder, long step) {
+    return folder.resolve(FILM, String.format(Locale.ROOT, "%013d.json", step));
+  }
+
+  /** In the order of time. */
+  public static List<Path> filmFrames(Path folder) throws IOException {
+    return list(folder.resolve(FILM), FILM_FRAME);
   }
 
   /** Whether a run has written here. */
@@ -243,9 +254,7 @@ public final class ResultFiles {
   }
 
   private static String start(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(START_BYTES), UTF_8);
-    }
+    return new String(MoreFiles.asByteSource(file).slice(0, START_BYTES).read(), UTF_8);
   }
 
   private static void refuse(Path folder, Collection<Path> foreign) {

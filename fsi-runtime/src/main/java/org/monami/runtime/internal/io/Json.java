@@ -11,7 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Writes maps, lists, text, numbers and flags as JSON. A number that is not finite becomes null.
+ * Writes records, maps, lists, text, numbers and flags as JSON. A number that is not finite becomes
+ * null.
  */
 public final class Json {
   private static final JsonSerializer<Number> FINITE_OR_NULL =
@@ -25,6 +26,7 @@ public final class Json {
           .disableHtmlEscaping()
           .setObjectToNumberStrategy(ToNumberPolicy.LONG_OR_DOUBLE)
           .registerTypeAdapter(Double.class, FINITE_OR_NULL)
+          .registerTypeAdapter(double.class, FINITE_OR_NULL)
           .registerTypeAdapter(Float.class, FINITE_OR_NULL)
           .create();
 
@@ -39,6 +41,11 @@ public final class Json {
       map.put((String) keysAndValues[i], keysAndValues[i + 1]);
     }
     return map;
+  }
+
+  /** The components of a record, by name. */
+  public static Map<String, ?> entries(Record value) {
+    return GSON.toJsonTree(value).getAsJsonObject().asMap();
   }
 
   /** Indented, for people to read. */

@@ -115,6 +115,11 @@ public class JsonValue {
         : Double.NaN;
   }
 
+  /** As a record whose components are named like the keys, or as an array of such. */
+  public <T> T as(Class<T> type) {
+    return Json.GSON.fromJson(element, type);
+  }
+
   /** A copy of an object as maps, lists and plain values. */
   public Map<String, @Nullable Object> toMap() {
     return element.isJsonObject()

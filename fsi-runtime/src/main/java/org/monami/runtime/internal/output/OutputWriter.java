@@ -9,8 +9,6 @@ import java.util.Map;
  * all ranks {@linkplain Ranks#together together}.
  */
 public interface OutputWriter {
-  /** Writes nothing. */
-  OutputWriter NONE = new OutputWriter() {};
 
   /** At time zero, in a folder without results. */
   default void start() throws IOException {}

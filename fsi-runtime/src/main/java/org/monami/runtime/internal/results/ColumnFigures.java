@@ -73,13 +73,7 @@ public final class ColumnFigures {
       SettledFigures one = settled.get(name);
       if (one != null) {
         Map<String, Object> figures = Json.object("final", history.finalValue(end));
-        figures.put("mean", one.mean());
-        figures.put("amplitude", one.amplitude());
-        figures.put("frequency", one.frequency());
-        figures.put("settled", one.settled());
-        figures.put("from", one.from());
-        figures.put("cycles", one.cycles());
-        figures.put("drift", one.drift());
+        figures.putAll(Json.entries(one));
         json.put(name, figures);
       }
     });

@@ -9,10 +9,10 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.monami.api.InputException;
 
 /**
@@ -33,7 +33,7 @@ public final class CsvFile {
   private long length;
 
   /**
-   * The file {@code name} in {@code folder}; nothing is written yet.
+   * The file {@code name} in {@code folder}; nothing is written yet. Its first column is the time.
    *
    * @param indexed whether it is an array's, and so has the column {@link #INDEX} too
    */
@@ -41,13 +41,23 @@ public final class CsvFile {
     this.file = folder.resolve(name);
     this.name = name;
     this.indexed = indexed;
-    this.header =
-        line(indexed ? Stream.concat(columns.stream(), Stream.of(INDEX)).toList() : columns);
+    List<String> names = new ArrayList<>(columns);
+    names.addFirst("t");
+    names.addAll(indexed ? List.of(INDEX) : List.of());
+    this.header = line(names);
   }
 
   /** Text cells that stay text in a spreadsheet, with the line's end. */
   public static String line(List<String> cells) {
     return cells.stream().map(CsvFile::cell).collect(Collectors.joining(",", "", "\n"));
+  }
+
+  /** Appends cells that read back to the same bits, except that -0.0 becomes 0.0. */
+  public static StringBuilder appendNumbers(StringBuilder text, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      text.append(i > 0 ? "," : "").append(values[i] + 0.0);
+    }
+    return text;
   }
 
   private static String cell(String text) {
@@ -70,8 +80,8 @@ public final class CsvFile {
   }
 
   /** Only an array's file shows the {@code index}. */
-  void add(CsvRow row, int index) throws IOException {
-    pending.append(row.text());
+  void add(double time, double[] values, int index) throws IOException {
+    appendNumbers(pending.append(time).append(values.length > 0 ? "," : ""), values);
     if (indexed) {
       pending.append(',').append(index);
     }

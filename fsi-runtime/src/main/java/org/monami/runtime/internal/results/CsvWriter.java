@@ -1,32 +1,68 @@
 package org.monami.runtime.internal.results;
 
+import com.google.common.primitives.Doubles;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.monami.api.Vec3;
+import org.monami.api.fluid.FlowSummary;
+import org.monami.api.fluid.FluidSolver;
+import org.monami.api.structure.Motion;
+import org.monami.api.structure.Table;
+import org.monami.coupler.Simulation;
+import org.monami.coupler.StructureState;
+import org.monami.runtime.internal.casefile.CaseDefinition;
+import org.monami.runtime.internal.folder.ResultFiles;
+import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.OutputWriter;
+import org.monami.runtime.internal.output.RunContext;
 
-/** A recorder of CSV files, which a resumed run cuts back to their lengths at the checkpoint. */
-abstract class CsvWriter implements OutputWriter {
-  private final Path folder;
+/**
+ * Writes the CSV files of the fluid, the structures and the probes, on the first rank. A resumed
+ * run cuts them back to their lengths at the checkpoint.
+ */
+public final class CsvWriter implements OutputWriter {
+  private static final long FLUSH_NANOS = 2_000_000_000;
+  private static final String FLUID_COLUMNS = "dt,cfl,energy,divergence,u,v,w";
+  private static final String STRUCTURE_COLUMNS = "x,y,z,vx,vy,vz,wx,wy,wz,fx,fy,fz,mx,my,mz,slip";
+  private static final String PROBE_COLUMNS = "u,v,w,p";
+
+  /** A file, and the present rows of each copy that it covers, without their time. */
+  private record TimeSeries(CsvFile file, int copies, IntFunction<List<double[]>> rows) {}
+
+  private final RunContext run;
+  private final Simulation simulation;
+  private final ProbeSampler probes;
   private final List<CsvFile> files = new ArrayList<>();
+  private final List<TimeSeries> histories = new ArrayList<>();
+  private final List<TimeSeries> shapes = new ArrayList<>();
+  private long flushed = System.nanoTime();
 
-  CsvWriter(Path folder) {
-    this.folder = folder;
-  }
-
-  /** Adds a file, whose first column is the time and is not among {@code columns}. */
-  final CsvFile file(String name, List<String> columns, boolean indexed) {
-    List<String> all = Stream.concat(Stream.of("t"), columns.stream()).toList();
-    files.add(new CsvFile(folder, name, all, indexed));
-    return files.getLast();
+  public CsvWriter(RunContext run) {
+    this.run = run;
+    simulation = run.simulation();
+    probes = new ProbeSampler(run);
+    if (run.ranks().first()) {
+      addFluid();
+      run.spec().structures().forEach(this::addStructure);
+      int count = 0;
+      for (String name : run.spec().output().probes().keySet()) {
+        int probe = count++;
+        addHistory(ResultFiles.probe(name), PROBE_COLUMNS, () -> probes.values(probe));
+      }
+    }
   }
 
   @Override
   public void start() throws IOException {
     resume(Map.of());
+    append(shapes);
+    flush();
   }
 
   /** No file is cut before all have been found whole. */
@@ -39,15 +75,108 @@ abstract class CsvWriter implements OutputWriter {
   }
 
   @Override
+  public void step() throws IOException {
+    probes.read();
+    append(histories);
+    if (shapesDue()) {
+      append(shapes);
+    }
+    if (System.nanoTime() - flushed > FLUSH_NANOS) {
+      flush();
+    }
+  }
+
+  @Override
   public void checkpoint(Map<String, Long> marks) throws IOException {
     for (CsvFile file : files) {
       file.mark(marks);
     }
   }
 
-  final void flush() throws IOException {
+  @Override
+  public void finish(Outcome outcome) throws IOException {
+    flush();
+    if (!outcome.failed() && !shapesDue()) {
+      append(shapes);
+      flush();
+    }
+  }
+
+  /** The default ignores the end, so that an extended run writes what an unbroken one does. */
+  private boolean shapesDue() {
+    long steps = simulation.steps();
+    boolean byDefault = steps % Math.max(16, Long.highestOneBit(steps) / 64) == 0;
+    return run.spec().output().fieldsEvery().map(run::passed).orElse(byDefault);
+  }
+
+  private void addFluid() {
+    boolean held = simulation.fluid().filter(FluidSolver::holdsBulkVelocity).isPresent();
+    addHistory(
+        ResultFiles.FLUID,
+        FLUID_COLUMNS + (held ? ",ax,ay,az" : ""),
+        () -> {
+          FlowSummary flow = simulation.flow();
+          double dt = simulation.stepSize();
+          double[] scalars = {dt, flow.courantRate() * dt, flow.energy(), flow.divergence()};
+          double[] holding = held ? components(simulation.holdingAcceleration()) : new double[0];
+          return Doubles.concat(scalars, components(flow.meanVelocity()), holding);
+        });
+  }
+
+  private void addStructure(CaseDefinition.StructureEntry entry) {
+    List<StructureState> copies = entry.among(simulation.structures());
+    boolean array = entry.array().isPresent();
+    CsvFile history = file(ResultFiles.structure(entry.name()), split(STRUCTURE_COLUMNS), array);
+    histories.add(new TimeSeries(history, copies.size(), i -> List.of(row(copies.get(i)))));
+    IntFunction<List<double[]>> rows =
+        i -> copies.get(i).shape().map(Table::rows).orElse(List.of());
+    Optional<Table> shape = copies.getFirst().shape();
+    if (shape.isPresent()) {
+      CsvFile file = file(ResultFiles.shape(entry.name()), shape.get().columns(), array);
+      shapes.add(new TimeSeries(file, copies.size(), rows));
+    }
+  }
+
+  private void addHistory(String name, String columns, Supplier<double[]> row) {
+    histories.add(new TimeSeries(file(name, split(columns), false), 1, _ -> List.of(row.get())));
+  }
+
+  private CsvFile file(String name, List<String> columns, boolean indexed) {
+    files.add(new CsvFile(run.folder(), name, columns, indexed));
+    return files.getLast();
+  }
+
+  private void append(List<TimeSeries> all) throws IOException {
+    for (TimeSeries series : all) {
+      for (int copy = 0; copy < series.copies(); copy++) {
+        for (double[] row : series.rows().apply(copy)) {
+          series.file().add(simulation.time(), row, copy);
+        }
+      }
+    }
+  }
+
+  private void flush() throws IOException {
     for (CsvFile file : files) {
       file.flush(false);
     }
+    flushed = System.nanoTime();
+  }
+
+  private static double[] row(StructureState structure) {
+    Motion motion = structure.motion();
+    double[] moving = components(motion.position(), motion.velocity(), motion.angularVelocity());
+    double[] load = components(structure.force(), structure.moment());
+    return Doubles.concat(moving, load, new double[] {structure.slip()});
+  }
+
+  private static double[] components(Vec3... vectors) {
+    double[] values = new double[3 * vectors.length];
+    Arrays.setAll(values, i -> vectors[i / 3].get(i % 3));
+    return values;
+  }
+
+  private static List<String> split(String columns) {
+    return List.of(columns.split(",", -1));
   }
 }

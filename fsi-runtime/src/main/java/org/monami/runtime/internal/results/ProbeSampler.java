@@ -1,5 +1,6 @@
 package org.monami.runtime.internal.results;
 
+import java.util.Arrays;
 import java.util.List;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
@@ -11,14 +12,12 @@ import org.monami.runtime.internal.output.RunContext;
 final class ProbeSampler {
   private final RunContext run;
   private final List<Vec3> points;
-  private final double[] velocities;
-  private final double[] pressures;
+  private final double[] values;
 
   ProbeSampler(RunContext run) {
     this.run = run;
     points = List.copyOf(run.spec().output().probes().values());
-    velocities = new double[3 * points.size()];
-    pressures = new double[points.size()];
+    values = new double[4 * points.size()];
   }
 
   /** All ranks call this together. Each reads the probes in its own cells, and gets all. */
@@ -32,22 +31,16 @@ final class ProbeSampler {
       Vec3 point = points.get(probe);
       boolean here = isHere(fluid.domain(), point);
       for (int axis = 0; axis < fluid.domain().dimensions(); axis++) {
-        velocities[3 * probe + axis] = here ? sample(fluid.velocity(axis), point) : 0;
+        values[4 * probe + axis] = here ? sample(fluid.velocity(axis), point) : 0;
       }
-      pressures[probe] = here ? density * sample(fluid.pressure(), point) : 0;
+      values[4 * probe + 3] = here ? density * sample(fluid.pressure(), point) : 0;
     }
-    run.ranks().all().sum(velocities);
-    run.ranks().all().sum(pressures);
+    run.ranks().all().sum(values);
   }
 
-  /** In m/s, when last read. */
-  Vec3 velocity(int probe) {
-    return Vec3.read(velocities, 3 * probe);
-  }
-
-  /** In Pa, when last read. */
-  double pressure(int probe) {
-    return pressures[probe];
+  /** The velocity in m/s and the pressure in Pa, when last read. */
+  double[] values(int probe) {
+    return Arrays.copyOfRange(values, 4 * probe, 4 * probe + 4);
   }
 
   /** Whether the point's cell is this rank's, whose halo then has all the neighbours. */

@@ -22,9 +22,7 @@ import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
 
-/**
- * Writes summary.json. Its figures come from the CSV files, so it follows {@link HistoryWriter}.
- */
+/** Writes summary.json. Its figures come from the CSV files, so it follows {@link CsvWriter}. */
 public final class SummaryWriter implements OutputWriter {
   private static final Outcome RUNNING = new Outcome(Outcome.Status.RUNNING, "");
 
@@ -71,6 +69,9 @@ public final class SummaryWriter implements OutputWriter {
   }
 
   private void write(Outcome outcome) throws IOException {
+    if (!run.ranks().first()) {
+      return;
+    }
     boolean ended = !outcome.equals(RUNNING);
     Map<String, Object> results = ended ? results() : Json.object();
     Map<String, Object> structures = new LinkedHashMap<>();

@@ -15,8 +15,7 @@ import org.monami.runtime.internal.output.Outcome.Status;
 import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
 import org.monami.runtime.internal.process.Failures;
-import org.monami.runtime.internal.results.HistoryWriter;
-import org.monami.runtime.internal.results.ShapeWriter;
+import org.monami.runtime.internal.results.CsvWriter;
 import org.monami.runtime.internal.results.SummaryWriter;
 import org.monami.runtime.internal.statistics.StatisticsWriter;
 import org.monami.runtime.internal.vtk.ParaViewWriter;
@@ -69,6 +68,11 @@ public final class RunLoop {
           run.ranks().together(writer::start);
         }
       }
+      // The case in the folder now spells out any defaults that are newer than the checkpoint.
+      if (restored.isPresent()
+          && !restored.get().fingerprint().equals(run.spec().fingerprint().values())) {
+        saveCheckpoint();
+      }
     } catch (IOException | RuntimeException | Error e) {
       finished = true;
       close();
@@ -80,16 +84,13 @@ public final class RunLoop {
 
   /** Each writer may read the files of those before it. */
   private void addWriters(OutputWriter recorders) {
-    boolean first = run.ranks().first();
+
     Optional<StatisticsWriter> statistics = StatisticsWriter.of(run);
-    writers.addAll(List.of(run.timer(), new HistoryWriter(run)));
-    writers.add(first ? new ShapeWriter(run) : OutputWriter.NONE);
+    writers.addAll(List.of(run.timer(), new CsvWriter(run)));
+
     statistics.ifPresent(writers::add);
     writers.addAll(List.of(paraView, new FilmWriter(run), recorders));
-    writers.add(
-        first
-            ? new SummaryWriter(run, () -> statistics.flatMap(StatisticsWriter::figures))
-            : OutputWriter.NONE);
+    writers.add(new SummaryWriter(run, () -> statistics.flatMap(StatisticsWriter::figures)));
   }
 
   public boolean ended() {

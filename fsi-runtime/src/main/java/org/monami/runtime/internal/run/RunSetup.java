@@ -31,7 +31,10 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
     FolderLock lock = FolderLock.lock(folder, ranks);
     Simulation simulation = null;
     try {
-      ranks.onFirst(() -> lock.require(existing));
+      if (existing == ExistingResults.REFUSE
+          && anyRank(() -> ranks.first() && ResultFiles.holdsRun(folder))) {
+        throw FolderLock.occupied(folder);
+      }
       simulation = start(spec);
       RunContext run =
           new RunContext(
@@ -44,7 +47,11 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
               new ArrayList<>(spec.warnings()));
       CheckpointStore checkpoints = new CheckpointStore(run);
       prepareFolder(run, existing == ExistingResults.RESUME && checkpoints.restore());
-      ranks.together(lock::requireVisible);
+      if (anyRank(() -> !ResultFiles.holdsRun(folder))) {
+        throw new InputException(
+            folder
+                + " is not the same folder on all ranks; choose an --out on a shared file system");
+      }
       return new RunLoop(run, lock, checkpoints, new Failures(Optional.of(plugins)));
     } catch (IOException | RuntimeException | Error e) {
       if (simulation != null) {
@@ -53,6 +60,10 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
       lock.close();
       throw e;
     }
+  }
+
+  private boolean anyRank(Ranks.Query<Boolean> test) throws IOException {
+    return ranks.any(ranks.each(test));
   }
 
   private void requireMemory(CaseDefinition spec) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Flow;
+import org.monami.runtime.internal.results.CsvFile;
 
 /**
  * The columns of statistics.csv, with a row for each layer of cells. What is measured on faces is
@@ -47,10 +48,8 @@ final class Profiles {
     StringBuilder text = new StringBuilder(String.join(",", columns.keySet())).append('\n');
     for (int j = 0; j < mean.layers; j++) {
       int layer = j;
-      text.append(
-          columns.values().stream()
-              .map(column -> Double.toString(column.applyAsDouble(layer) + 0.0))
-              .collect(Collectors.joining(",", "", "\n")));
+      double[] row = columns.values().stream().mapToDouble(c -> c.applyAsDouble(layer)).toArray();
+      CsvFile.appendNumbers(text, row).append('\n');
     }
     return text.toString();
   }

@@ -38,7 +38,7 @@ final class CompressedArray implements DataArray.Sink {
       CompressedArray out = new CompressedArray(file, array, deflater);
       long start = file.getFilePointer();
       file.write(out.sizes.array());
-      array.source().pour(out);
+      array.source().writeTo(out);
       if (out.block.position() > 0) {
         out.writeBlock();
       }

@@ -47,7 +47,7 @@ record DataArray(
 
   @FunctionalInterface
   interface Source {
-    void pour(Sink sink) throws IOException;
+    void writeTo(Sink sink) throws IOException;
   }
 
   DataArray(String name, Encoding type, int components, long tuples, Source source) {

@@ -128,13 +128,13 @@ final class FlowFile {
         sink -> {
           for (int k = layout.from(2); k < layout.to(2); k++) {
             for (int j = layout.from(1); j < layout.to(1); j++) {
-              pourRow(layout.index(0, j, k), components, quantity, sink);
+              writeRow(layout.index(0, j, k), components, quantity, sink);
             }
           }
         });
   }
 
-  private void pourRow(int row, int components, CellQuantity quantity, DataArray.Sink sink)
+  private void writeRow(int row, int components, CellQuantity quantity, DataArray.Sink sink)
       throws IOException {
     for (int at = row, end = row + layout.to(0); at < end; at++) {
       for (int component = 0; component < components; component++) {

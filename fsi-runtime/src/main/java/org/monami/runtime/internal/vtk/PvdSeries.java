@@ -2,8 +2,8 @@ package org.monami.runtime.internal.vtk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -95,11 +95,7 @@ final class PvdSeries {
         list,
         out -> {
           if (length > 0) {
-            try (InputStream in = Files.newInputStream(list)) {
-              for (long left = length; left > 0; left -= 1 << 16) {
-                out.write(in.readNBytes((int) Math.min(left, 1 << 16)));
-              }
-            }
+            MoreFiles.asByteSource(list).slice(0, length).copyTo(out);
           }
           out.write((lines + TAIL).getBytes(UTF_8));
         });

@@ -1,14 +1,5 @@
 package org.monami.runtime.internal.yaml;
 
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_32BE;
-import static java.nio.charset.StandardCharsets.UTF_32LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,30 +11,6 @@ public final class TypedText {
   private static final Pattern INDENT = Pattern.compile("(?m)^[ \t]++(?=[^#\n])");
 
   private TypedText() {}
-
-  /** UTF-8, -16 or -32, with or without a byte-order mark, or else the Windows code page. */
-  public static String decode(byte[] bytes) {
-    if (bytes.length >= 4) {
-      int start = ByteBuffer.wrap(bytes).getInt();
-      if (start >>> 16 == 0) {
-        return new String(bytes, UTF_32BE);
-      }
-      if ((start & 0xffff) == 0) {
-        return new String(bytes, UTF_32LE);
-      }
-      if (start >>> 16 == 0xfeff || bytes[0] == 0) {
-        return new String(bytes, UTF_16BE);
-      }
-      if (start >>> 16 == 0xfffe || bytes[1] == 0) {
-        return new String(bytes, UTF_16LE);
-      }
-    }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException _) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
-  }
 
   /** The text with plain line ends, spaces, signs and letters, and without a Markdown fence. */
   public static String plain(String text) {

@@ -13,10 +13,10 @@ class FrameScheduleTest {
       @ForAll boolean planar,
       @ForAll boolean fixedStep) {
     double dt = 0.003;
-    FrameSchedule cadence = new FrameSchedule(steps * dt, planar ? 32 : 4, fixedStep);
+    FrameSchedule schedule = new FrameSchedule(steps * dt, planar ? 32 : 4, fixedStep);
     int frames = 0;
     for (int step = 1; step <= steps; step++) {
-      double interval = cadence.interval(cadence.densest(step * dt, dt), dt);
+      double interval = schedule.interval(schedule.densest(step * dt, dt), dt);
       frames +=
           Math.floor((step + 1e-4) * dt / interval) > Math.floor((step - 1 + 1e-4) * dt / interval)
               ? 1

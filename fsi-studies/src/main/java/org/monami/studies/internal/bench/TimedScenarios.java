@@ -2,11 +2,10 @@ package org.monami.studies.internal.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.monami.api.Configured;
 import org.monami.api.kernel.KernelPlugin;
@@ -22,9 +21,8 @@ record TimedScenarios(Plugins plugins) {
 
   /** One of the case files beside this class, changed as by {@code --set}. */
   Scenario bundled(String name, String... settings) {
-    try (InputStream file =
-        Objects.requireNonNull(TimedScenarios.class.getResourceAsStream(name + ".yaml"))) {
-      String text = new String(file.readAllBytes(), UTF_8);
+    try {
+      String text = Resources.toString(Resources.getResource(getClass(), name + ".yaml"), UTF_8);
       return read(new CaseSource(name + ".yaml", name, Path.of(""), text), settings);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -2,14 +2,14 @@ package org.monami.studies.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Iterables;
+import com.google.common.io.Resources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import org.monami.runtime.internal.io.Json;
@@ -30,13 +30,8 @@ record HtmlPage(List<String> scripts, Map<String, Object> data, List<Path> film)
     String uplot = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";
     print(out, resource("head.html"));
     print(out, "<!-- The charts are drawn by uPlot.\n\n" + resource(uplot + "LICENSE") + "-->\n");
-    print(
-        out,
-        "<style>\n"
-            + resource(uplot + "dist/uPlot.min.css")
-            + "\n"
-            + resource("report.css")
-            + "</style>\n");
+    String styles = resource(uplot + "dist/uPlot.min.css") + "\n" + resource("report.css");
+    print(out, "<style>\n" + styles + "</style>\n");
     print(out, resource("body.html"));
     printJson(out, "data", data);
     for (Path file : film) {
@@ -46,10 +41,7 @@ record HtmlPage(List<String> scripts, Map<String, Object> data, List<Path> film)
       }
     }
     printScript(out, uplot + "dist/uPlot.iife.min.js");
-    for (String script : SHARED) {
-      printScript(out, script);
-    }
-    for (String script : scripts) {
+    for (String script : Iterables.concat(SHARED, scripts)) {
       printScript(out, script);
     }
   }
@@ -76,8 +68,6 @@ record HtmlPage(List<String> scripts, Map<String, Object> data, List<Path> film)
   }
 
   private static String resource(String name) throws IOException {
-    try (InputStream in = HtmlPage.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    }
+    return Resources.toString(Resources.getResource(HtmlPage.class, name), UTF_8);
   }
 }

@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import org.monami.api.InputException;
 import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.AtomicFile;
+import org.monami.runtime.internal.io.Json;
+import org.monami.runtime.internal.io.JsonValue;
 
 /** Writes report.html. It only reads the other results, so it needs no lock on their folder. */
 public final class ReportFile {
@@ -30,9 +34,17 @@ public final class ReportFile {
     if (Files.isRegularFile(folder.resolve(ResultFiles.SWEEP_INDEX))) {
       return SweepPage.of(folder);
     }
-    if (ValidationPage.fits(folder)) {
-      return ValidationPage.of(folder);
+    List<Object> benchmarks = new ArrayList<>();
+    for (Path home : ResultFiles.list(folder, ".*")) {
+      if (Files.isRegularFile(home.resolve(ResultFiles.VERDICTS))) {
+        var verdicts = JsonValue.ofFile(home.resolve(ResultFiles.VERDICTS)).toMap();
+        verdicts.put("folder", String.valueOf(home.getFileName()));
+        benchmarks.add(verdicts);
+      }
     }
-    throw new InputException(folder + " holds no results of a run, a sweep or a validation");
+    if (benchmarks.isEmpty()) {
+      throw new InputException(folder + " holds no results of a run, a sweep or a validation");
+    }
+    return new HtmlPage(List.of("validation.js"), Json.object("benchmarks", benchmarks), List.of());
   }
 }

@@ -2,6 +2,7 @@ package org.monami.studies.internal.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLDecoder;
@@ -14,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.monami.runtime.internal.analysis.History;
-import org.monami.runtime.internal.film.FrameFolder;
 import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.Json;
 import org.monami.runtime.internal.io.JsonValue;
@@ -63,9 +63,9 @@ final class RunPage {
   }
 
   static HtmlPage of(Path folder) throws IOException {
-    FrameFolder film = new FrameFolder(folder);
-    List<Path> files = new ArrayList<>(List.of(film.scene()));
-    files.addAll(film.frames());
+
+    List<Path> files = new ArrayList<>(List.of(folder.resolve(ResultFiles.SCENE)));
+    files.addAll(ResultFiles.filmFrames(folder));
     return new HtmlPage(SCRIPTS, new RunPage(folder).data(), files);
   }
 
@@ -116,13 +116,10 @@ final class RunPage {
     if (columns.isEmpty()) {
       return Optional.empty();
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      String axis = new String(in.readNBytes(1), UTF_8);
-      int points = CurveEncoding.pointsEach(columns.size());
-      return Optional.of(
-          Json.object(
-              "axis", axis, "profiles", CurveEncoding.of(columns, one -> one.outline(points))));
-    }
+    String axis = new String(MoreFiles.asByteSource(file).slice(0, 1).read(), UTF_8);
+    int points = CurveEncoding.pointsEach(columns.size());
+    Map<String, Object> profiles = CurveEncoding.of(columns, one -> one.outline(points));
+    return Optional.of(Json.object("axis", axis, "profiles", profiles));
   }
 
   /** One CSV file. Until a run ends, its summary has no settled figures. */

@@ -24,11 +24,7 @@ final class SweepPage {
   private static final Pattern RESULT = Pattern.compile("(?s)(.*)\\.(\\w+)\\.(\\w+)");
 
   /** One of the sweep's main results, such as flap.y.amplitude. */
-  private record MainResult(String name, String owner, String column, String figure) {
-    Map<String, Object> toJson() {
-      return Json.object("name", name, "owner", owner, "column", column, "figure", figure);
-    }
-  }
+  private record MainResult(String name, String owner, String column, String figure) {}
 
   private final Path folder;
   private final JsonValue index;
@@ -62,7 +58,7 @@ final class SweepPage {
     }
     Map<String, Object> data = Json.object("case", index.text("case"), "runs", rows);
     data.put("varied", index.texts("varied"));
-    data.put("results", results.stream().map(MainResult::toJson).toList());
+    data.put("results", results);
     data.put("orders", index.items("orders").stream().map(this::order).toList());
     return data;
   }

@@ -23,7 +23,7 @@ final class SweepFiles {
     Map<String, Object> index = Json.object("case", caseName, "varied", comparison.plan().keys());
     index.put("headlines", comparison.headlines());
     index.put("runs", comparison.rows().stream().map(SweepFiles::run).toList());
-    index.put("orders", orders(comparison.convergence()));
+    index.put("orders", comparison.convergence().stream().map(SweepFiles::order).toList());
     AtomicFile.write(folder.resolve(ResultFiles.SWEEP_INDEX), Json.write(index));
   }
 
@@ -55,30 +55,14 @@ final class SweepFiles {
   }
 
   private static Map<String, Object> run(SweepRun row) {
-    return Json.object(
-        "folder",
-        row.folder(),
-        "values",
-        row.values(),
-        "status",
-        row.status(),
-        "message",
-        row.message());
+    Map<String, Object> run = Json.object("folder", row.folder(), "values", row.values());
+    run.putAll(Json.object("status", row.status(), "message", row.message()));
+    return run;
   }
 
-  private static List<Map<String, Object>> orders(List<RefinementTriple> convergence) {
-    List<Map<String, Object>> orders = new ArrayList<>();
-    for (RefinementTriple three : convergence) {
-      Map<String, Object> results = new LinkedHashMap<>();
-      three
-          .orders()
-          .forEach((name, fit) ->
-              results.put(name, Json.object("order", fit.order(), "limit", fit.limit())));
-      List<Integer> numbers = three.runs().stream().map(run -> run + 1).toList();
-      orders.add(
-          Json.object(
-              "varied", three.key(), "runs", numbers, "sizes", three.sizes(), "results", results));
-    }
-    return orders;
+  private static Map<String, Object> order(RefinementTriple three) {
+    List<Integer> runs = three.runs().stream().map(run -> run + 1).toList();
+    return Json.object(
+        "varied", three.key(), "runs", runs, "sizes", three.sizes(), "results", three.orders());
   }
 }

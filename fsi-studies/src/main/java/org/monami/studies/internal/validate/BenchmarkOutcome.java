@@ -15,7 +15,6 @@ import org.monami.runtime.internal.io.Json;
  */
 record BenchmarkOutcome(
     BenchmarkRun trial,
-    Path folder,
     String message,
     List<FigureComparison> findings,
     Map<String, Object> plots) {
@@ -26,13 +25,13 @@ record BenchmarkOutcome(
     trial.plots().forEach((name, plot) -> plots.put(name, plot.toJson(results.curve(name))));
     List<FigureComparison> findings =
         trial.figures().stream().map(figure -> figure.find(results, trial.plots())).toList();
-    return new BenchmarkOutcome(trial, folder, "", findings, plots);
+    return new BenchmarkOutcome(trial, "", findings, plots);
   }
 
-  static BenchmarkOutcome failed(BenchmarkRun trial, Path folder, String message) {
+  static BenchmarkOutcome failed(BenchmarkRun trial, String message) {
     List<FigureComparison> findings =
         trial.figures().stream().map(ExpectedFigure::missing).toList();
-    return new BenchmarkOutcome(trial, folder, message, findings, Map.of());
+    return new BenchmarkOutcome(trial, message, findings, Map.of());
   }
 
   boolean missed() {
@@ -40,14 +39,8 @@ record BenchmarkOutcome(
   }
 
   Map<String, Object> toJson() {
-    Map<String, Object> json =
-        Json.object(
-            "name",
-            trial.name(),
-            "folder",
-            String.valueOf(folder.getFileName()),
-            "message",
-            message);
+    Map<String, Object> json = Json.object("name", trial.name(), "folder", trial.folder());
+    json.put("message", message);
     json.put("figures", findings.stream().map(FigureComparison::toJson).toList());
     json.put("plots", plots);
     return json;

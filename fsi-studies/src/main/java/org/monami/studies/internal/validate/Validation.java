@@ -109,7 +109,7 @@ public record Validation(List<String> assignments, ConsoleRunner runner, Path fo
       message = runner.failures().message(e);
     }
     runner.terminal().error(message);
-    return BenchmarkOutcome.failed(trial, path, message);
+    return BenchmarkOutcome.failed(trial, message);
   }
 
   private void write(Benchmark benchmark, List<BenchmarkOutcome> attempts) throws IOException {

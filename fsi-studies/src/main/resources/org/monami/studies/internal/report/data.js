@@ -1,7 +1,7 @@
 // Reads the data that a page carries.
 "use strict";
 
-/** The JSON blocks of one kind. Figures copied from summary.json arrive as text. */
+/** The JSON blocks of one kind. */
 function embedded(kind) {
   return [...document.querySelectorAll(`script.${kind}`)].map(node => JSON.parse(node.textContent));
 }
@@ -23,7 +23,6 @@ function unpackCurves({x, y}) {
 }
 
 const toNumber = value => (value == null ? NaN : Number(value));
-const isTrue = value => String(value) === "true";
 const largest = values => values.reduce((most, value) => Math.max(most, value), -Infinity);
 const smallest = values => -largest(values.map(value => -value));
 const best = (items, score) => items.toSorted((a, b) => score(b) - score(a))[0];

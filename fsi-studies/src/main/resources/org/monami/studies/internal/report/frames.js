@@ -33,13 +33,13 @@ function codeValues({centre, scale, low, high}) {
 }
 
 /** The whole run, and those close-ups of its end that have enough frames: {frames, interval}. */
-function reelsOf(frames) {
-  const reels = [];
-  for (let reel = 0; reel <= largest(frames.map(frame => frame.sparsest)); reel++) {
-    const first = frames.findLastIndex(frame => frame.densest < reel) + 1;
-    const own = frames.slice(first).filter(frame => frame.sparsest <= reel);
+function sequencesOf(frames) {
+  const sequences = [];
+  for (let sequence = 0; sequence <= largest(frames.map(frame => frame.sparsest)); sequence++) {
+    const first = frames.findLastIndex(frame => frame.densest < sequence) + 1;
+    const own = frames.slice(first).filter(frame => frame.sparsest <= sequence);
     const gaps = own.slice(1).map((frame, i) => frame.time - own[i].time).sort((a, b) => a - b);
-    if (reel === 0 || own.length >= 12) reels.push({frames: own, interval: gaps[gaps.length >> 1] || 1});
+    if (sequence === 0 || own.length >= 12) sequences.push({frames: own, interval: gaps[gaps.length >> 1] || 1});
   }
-  return reels;
+  return sequences;
 }

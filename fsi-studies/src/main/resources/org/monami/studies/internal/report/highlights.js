@@ -26,7 +26,7 @@ function mainFrequency(records) {
 }
 
 function recordCard(record, quantity, columns, value, when) {
-  const settled = columns.every(column => isTrue(record.figures[column].settled));
+  const settled = columns.every(column => record.figures[column].settled);
   const title = `${record.name}${record.facts.copies ? ", mean of all" : ""}: ${quantity.title.toLowerCase()} ${columns.join(", ")}`;
   return card(title, value, `${when}, ${settled ? "settled" : "not settled"}`);
 }
@@ -48,7 +48,7 @@ function motionCard(record) {
   const swinging = swingingColumn(record, position);
   const fastest = leadingColumn(record, velocity, "mean");
   if (swinging) return columnCard(record, position, swinging);
-  if (fastest && columns.some(column => !isTrue(record.figures[column].settled))) return columnCard(record, velocity, fastest);
+  if (fastest && columns.some(column => !record.figures[column].settled)) return columnCard(record, velocity, fastest);
   const place = columns.map(column => Number(record.figures[column].final));
   const {name, factor} = scaledUnit("m", largest(place.map(Math.abs)));
   const text = place.map(value => figure((value / factor).toFixed(4))).join(", ");

@@ -9,7 +9,7 @@ const GHOSTS = 16;
 class Player {
   #scene;
   #stage;
-  #reel;
+  #sequence;
   #field;
   #ghosts = [];
   #timer;
@@ -25,20 +25,20 @@ class Player {
   constructor(scene, frames, names, frequency) {
     this.#scene = scene;
     this.#stage = new Stage(scene);
-    const reels = reelsOf(frames);
-    const follows = reel => reel.interval * frequency * FRAMES_PER_CYCLE <= 1;
+    const sequences = sequencesOf(frames);
+    const follows = sequence => sequence.interval * frequency * FRAMES_PER_CYCLE <= 1;
     const views = viewsOf(scene, frames);
     const span = ({frames: own}) => `Last ${measure(own.at(-1).time - own[0].time, "s", 2)}`;
     const choices = [
-      choice(reels.map((reel, i) => (i ? span(reel) : "Whole run")), i => this.#load(reels[i], follows(reels[i]) ? 0 : frequency),
-        reels.some(follows) ? reels.findIndex(follows) : reels.length - 1),
+      choice(sequences.map((sequence, i) => (i ? span(sequence) : "Whole run")), i => this.#load(sequences[i], follows(sequences[i]) ? 0 : frequency),
+        sequences.some(follows) ? sequences.findIndex(follows) : sequences.length - 1),
       choice(views.map(view => view.label), i => this.#stage.look(views[i])),
     ];
     if (names.length) {
       const first = names.length < 2 || frames.some(frame => frame.pictures.vorticity.high - frame.pictures.vorticity.low > 1e-9) ? 0 : 1;
-      choices.unshift(choice(names.map(name => FIELDS[name].title), i => this.#colour(names[i], reels[0].frames), first));
+      choices.unshift(choice(names.map(name => FIELDS[name].title), i => this.#colour(names[i], sequences[0].frames), first));
     } else {
-      this.#loadGhosts(reels[0].frames.filter(frame => !frame.failed));
+      this.#loadGhosts(sequences[0].frames.filter(frame => !frame.failed));
     }
     this.#button.addEventListener("click", () => this.#play(!this.#timer));
     this.#slider.addEventListener("input", () => this.#play(false));
@@ -46,10 +46,10 @@ class Player {
     this.#play(!frames.at(-1).failed && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   }
 
-  #load(reel, missedFrequency) {
-    this.#reel = reel;
+  #load(sequence, missedFrequency) {
+    this.#sequence = sequence;
     this.#missedFrequency = missedFrequency;
-    this.#slider.value = this.#slider.max = reel.frames.length - 1;
+    this.#slider.value = this.#slider.max = sequence.frames.length - 1;
     this.#show();
   }
 
@@ -72,13 +72,13 @@ class Player {
     clearTimeout(this.#timer);
     this.#button.ariaLabel = playing ? "Pause" : "Play";
     const wait = () => {
-      const {frames, interval} = this.#reel;
+      const {frames, interval} = this.#sequence;
       const [now, next] = frames.slice(this.#slider.valueAsNumber);
       const each = Math.min(0.3, Math.max(1 / FRAMES_PER_SECOND, SHORTEST_PLAY / frames.length));
       return setTimeout(advance, 1000 * (next ? each * Math.min(4, (next.time - now.time) / interval) : 1));
     };
     const advance = () => {
-      this.#slider.value = (this.#slider.valueAsNumber + 1) % this.#reel.frames.length;
+      this.#slider.value = (this.#slider.valueAsNumber + 1) % this.#sequence.frames.length;
       this.#timer = wait();
       if (!document.hidden) this.#show();
     };
@@ -87,11 +87,11 @@ class Player {
   }
 
   async #show() {
-    const frame = (this.#wanted = this.#reel.frames[this.#slider.valueAsNumber]);
+    const frame = (this.#wanted = this.#sequence.frames[this.#slider.valueAsNumber]);
     const contents = await unpackFrame(frame);
-    if (frame.time < this.#wanted.time - 4 * this.#reel.interval || (frame !== this.#wanted && !this.#timer)) return;
+    if (frame.time < this.#wanted.time - 4 * this.#sequence.interval || (frame !== this.#wanted && !this.#timer)) return;
     this.#stage.show({frame, ...contents, field: this.#field, ghosts: this.#ghosts.filter(ghost => ghost.frame.time < frame.time)});
-    const decimals = Math.min(12, Math.max(0, Math.ceil(0.7 - Math.log10(this.#reel.interval))));
+    const decimals = Math.min(12, Math.max(0, Math.ceil(0.7 - Math.log10(this.#sequence.interval))));
     this.#clock.textContent = `t = ${frame.time.toFixed(decimals)} s`;
     this.#caption.textContent = this.#describe(frame, contents).filter(Boolean).join(" ");
     if (this.#field?.name !== "tips") document.dispatchEvent(new CustomEvent("frame", {detail: frame.time}));

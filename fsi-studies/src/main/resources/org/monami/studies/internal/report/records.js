@@ -47,7 +47,7 @@ function figuresTable(record, quantities) {
     const cyclic = frequency > 0;
     const values = [final, mean, cyclic ? amplitude : null].map(value => figure(value));
     return [[`${quantity.title} `, make("span.quiet", withUnit(column, quantity.unit))], ...values, figure(cyclic ? frequency : null),
-      `${figure(from, 3)} s${cyclic ? `, ${counted(cycles, "cycle")}` : ""}`, isTrue(settled) ? "yes" : make("span.quiet", "not yet")];
+      `${figure(from, 3)} s${cyclic ? `, ${counted(cycles, "cycle")}` : ""}`, settled ? "yes" : make("span.quiet", "not yet")];
   }));
   return rows.length > 0 && table(["", "Last", "Mean", "Amplitude", "Frequency (Hz)", "Measured from", "Settled"], rows, 1);
 }
@@ -73,7 +73,7 @@ function addStructures(structures, total) {
   const describe = ({facts}) => note(
     [`Model ${facts.model}`, `integrator ${facts.integrator}`, facts.kernel && `kernel ${facts.kernel}`].filter(Boolean).join(", "),
     ". Motion is that of a body's centre or a rod's tip; displacement counts from the first step.", facts.copies && ` All figures are means over its ${count(facts.copies)} copies.`,
-    isTrue(facts.retired) && (facts.copies ? " Some have left the domain." : " It has left the domain."));
+    facts.retired && (facts.copies ? " Some have left the domain." : " It has left the domain."));
   addRecords("structures", "Structure", structures, total, {first: [position, force], others: [velocity, moment, spin], describe});
 }
 

@@ -34,7 +34,7 @@ function plotCharts({runs}) {
     const references = [...new Set(plots.filter(plot => plot.reference).map(plot => JSON.stringify(plot.reference)))]
       .map((points, i) => ({...line(JSON.parse(points)), label: i === 0 && "reference", colour: REFERENCE_COLOUR, dots: true, unjoined: true}));
     const [x, y] = plots[0].labels.map(label => ({label, unit: ""}));
-    return chart(capitalised(name.replaceAll("-", " ")), {...x, log: isTrue(plots[0].log), anyStart: true}, {...y, height: 280}, [...ours, ...references]);
+    return chart(capitalised(name.replaceAll("-", " ")), {...x, log: plots[0].log, anyStart: true}, {...y, height: 280}, [...ours, ...references]);
   });
 }
 
