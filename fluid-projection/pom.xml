@@ -22,6 +22,10 @@
       <artifactId>fsi-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.monami</groupId>
       <artifactId>fsi-numerics</artifactId>
     </dependency>

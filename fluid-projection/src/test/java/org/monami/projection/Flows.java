@@ -56,11 +56,13 @@ public final class Flows {
         domain, flow.density(), flow.viscosity(), flow.initialVelocity(), flow.acceleration());
   }
 
-  /** The same flow with its cells clustered along one axis. */
-  public static Flow stretched(Flow flow, int axis) {
+  /** The same flow with its cells clustered along some axes. */
+  public static Flow stretched(Flow flow, int... along) {
     Axis[] axes = new Axis[flow.domain().dimensions()];
     Arrays.setAll(axes, flow.domain()::axis);
-    axes[axis] = axes[axis].clustered(1.3);
+    for (int axis : along) {
+      axes[axis] = axes[axis].clustered(1.3);
+    }
     return on(domain(axes), flow);
   }
 

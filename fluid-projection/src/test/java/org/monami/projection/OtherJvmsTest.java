@@ -79,7 +79,8 @@ class OtherJvmsTest {
           List.of(
               Flows.mixed(new int[] {67, 5}, 2, 1),
               Flows.mixed(new int[] {30, 19}, 0, 3),
-              Flows.mixed(new int[] {14, 8, 3}, 1, 0, 0))) {
+              Flows.mixed(new int[] {14, 8, 3}, 1, 0, 0),
+              Flows.stretched(Flows.mixed(new int[] {14, 9, 3}, 4, 0, 0), 0, 1, 2))) {
         FluidSolver solver = Flows.run(flow, "crank-nicolson", 0.01, 1);
         numbers.add(solver.summary().energy());
         numbers.add(solver.summary().courantRate());
@@ -115,6 +116,7 @@ class OtherJvmsTest {
         SOLVERS.addAll(List.of(Flows.solver(flat, diffusion), Flows.solver(deep, diffusion)));
       }
       SOLVERS.addAll(List.of(withEveryOption(120, "smagorinsky"), withEveryOption(120, "vreman")));
+      SOLVERS.add(Flows.solver(Flows.stretched(deep, 0, 1, 2), Map.of("turbulence", "vreman")));
       var threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
       long allocated = Long.MAX_VALUE;
       for (int round = 0; round < 3000 && allocated >= ALLOWANCE; round++) {

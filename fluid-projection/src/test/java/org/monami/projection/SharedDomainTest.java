@@ -58,7 +58,8 @@ class SharedDomainTest {
           List.of(
               mixed(new int[] {9, mix % 2 == 0 ? 4 : 37}, within, across),
               mixed(new int[] {5, 3, 7}, within, (mix + across) % 5, across),
-              stretched(mixed(new int[] {6, 4, 3}, within, across, (mix + across) % 5), 1));
+              stretched(mixed(new int[] {6, 4, 3}, within, across, (mix + across) % 5), 1),
+              stretched(mixed(new int[] {6, 4, 5}, within, (mix + across) % 5, across), 0, 1, 2));
       for (int f = 0; f < flows.size(); f++) {
         Flow flow = flows.get(f).withAcceleration(Flows.UNRULY);
         assertShares(flow, everything(flow, diffusion), 2 + (mix + f) % 3);

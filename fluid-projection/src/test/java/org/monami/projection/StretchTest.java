@@ -25,16 +25,16 @@ import org.monami.api.fluid.Flow;
 
 /** The two kinds of stretched axis, and the order of the solver on them. */
 class StretchTest {
-  private static final double NU = 0.2;
+  static final double NU = 0.2;
 
   /** A Beltrami flow, carried along x. */
-  private static final VectorFormula BELTRAMI =
+  static final VectorFormula BELTRAMI =
       new VectorFormula(
           (x, y, z, t, s) -> 1 + exp(-NU * t) * (sin(z) + 0.5 * cos(y)),
           (x, y, z, t, s) -> exp(-NU * t) * (0.8 * sin(x - t) + cos(z)),
           (x, y, z, t, s) -> exp(-NU * t) * (0.5 * sin(y) + 0.8 * cos(x - t)));
 
-  private static final VectorFormula VORTEX =
+  static final VectorFormula VORTEX =
       new VectorFormula(
           (x, y, z, t, s) -> 1 + exp(-2 * NU * t) * sin(x - t) * cos(y),
           (x, y, z, t, s) -> -exp(-2 * NU * t) * cos(x - t) * sin(y),

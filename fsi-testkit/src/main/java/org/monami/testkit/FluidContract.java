@@ -196,6 +196,30 @@ public abstract class FluidContract extends PluginContract<FluidPlugin> {
   }
 
   @Test
+  public void solvesAGridThatIsStretchedAlongEveryAxis() {
+    assumeTrue(plugin().plugin().stretchesEveryAxis(), "it stretches one axis at most");
+    require(plugin().plugin().stretches(), "stretchesEveryAxis() implies stretches().");
+    Axis graded = SIDE.withCore(2, 3, 0.25, 1.15);
+    Domain domain =
+        dimensions() == 2 ? Domain.planar(graded, graded, 1) : Domain.of(graded, graded, graded);
+    Flow flow = Flow.of(domain, DENSITY, VISCOSITY);
+    double divergence = start(flow).run(0, 2, STIRRING).divergence();
+    require(
+        divergence < 1e-8,
+        "With every axis stretched the divergence is %.3g. Use Axis.width(i) along each.",
+        divergence);
+    Formula alongX = (x, y, z, t, s) -> Math.sin(x);
+    Flow wave = flow.withInitialVelocity(new VectorFormula(ZERO, alongX, ZERO));
+    double left = Math.exp(-VISCOSITY * 50 * STEP);
+    Field v = start(wave).run(0, 50, Force.NONE).solver.velocity(1);
+    double error = deviation(v, position -> left * Math.sin(position.x()));
+    require(
+        error < 0.01,
+        "On a stretched x, v = sin(x) should decay like exp(-nu t), but is %.3g off.",
+        error);
+  }
+
+  @Test
   public void carriesALightPlate() {
     assumeTrue(acceptsPlanarFlow(), "the trial is two-dimensional");
     LightPlate.check(scenario -> scenario.flow(LightPlate.FLOW, plugin()));

@@ -34,7 +34,10 @@ final class BulkVelocity {
   private final LineSystem[] lines = new LineSystem[3];
   private final double[][] profiles = new double[3][];
   private final double[] column;
-  private final double[] mask;
+
+  /** By component, the weights of the values of a row in their mean. */
+  private final double[][] weights = new double[3][];
+
   private final double[][] tallies;
   private final double[][] byLayer;
   private final double[] pushes = new double[3];
@@ -58,7 +61,7 @@ final class BulkVelocity {
       }
     }
     column = new double[longest * LANES];
-    mask = Simd.mask(grid.width());
+    Arrays.setAll(weights, c -> grid.alongRow(i -> weight(c, 0, i)));
     tallies = new double[workers][];
     Arrays.setAll(tallies, worker -> Simd.buffer(LANES + 16));
     byLayer = new double[3][grid.layers()];
@@ -89,7 +92,8 @@ final class BulkVelocity {
     for (int c : held) {
       Arrays.fill(tally, 0);
       for (int row = 0; row < grid.rows(); row++) {
-        addRow(velocity[c].data(), grid.start(velocity[c], row, layer), tally);
+        int at = grid.start(velocity[c], row, layer);
+        addRow(velocity[c].data(), at, weights[c], weight(c, grid.mid(), row), tally);
       }
       double sum = 0;
       for (int lane = 0; lane < LANES; lane++) {
@@ -144,11 +148,16 @@ final class BulkVelocity {
     return sum / grid.domain().axis(axis).length();
   }
 
-  private void addRow(double[] u, int at, double[] tally) {
-    double[] mask = this.mask;
+  /** The weight of value i of component c in a mean along an axis. */
+  private double weight(int c, int axis, int i) {
+    return c == axis ? (grid.weight(axis, i - 1) + grid.weight(axis, i)) / 2 : grid.weight(axis, i);
+  }
+
+  private void addRow(double[] u, int at, double[] alongRow, double ofRow, double[] tally) {
     var sum = fromArray(SPECIES, tally, START);
     for (int i = 0, n = grid.width(); i < n; i += LANES) {
-      sum = sum.add(fromArray(SPECIES, u, at + i).mul(fromArray(SPECIES, mask, START + i)));
+      var weight = fromArray(SPECIES, alongRow, START + i).mul(ofRow);
+      sum = sum.add(fromArray(SPECIES, u, at + i).mul(weight));
     }
     sum.intoArray(tally, START);
   }

@@ -24,6 +24,8 @@ final class FlowDiagnostics {
   private final Layout grid;
 
   private final double[] mask;
+  private final double[] weights;
+  private final double[] bySizeX;
 
   /** A row of zeros, the third component in 2D. */
   private final double[] still;
@@ -34,6 +36,8 @@ final class FlowDiagnostics {
   FlowDiagnostics(Layout grid, int workers) {
     this.grid = grid;
     mask = Simd.mask(grid.width());
+    weights = grid.alongRow(i -> grid.weight(0, i));
+    bySizeX = grid.alongRow(i -> 1 / grid.size(0, i));
     still = new double[mask.length];
     tallies = new double[workers][];
     // The spare room keeps the threads off each other's cache lines.
@@ -46,7 +50,7 @@ final class FlowDiagnostics {
     double[] tally = tallies[worker];
     Arrays.fill(tally, 0);
     for (int row = 0; row < grid.rows(); row++) {
-      addRow(velocity, grid.start(velocity[0], row, layer), layer, tally);
+      addRow(velocity, grid.start(velocity[0], row, layer), row, layer, tally);
     }
     for (int entry = 0; entry < ENTRIES; entry++) {
       double weight = entry < DIVERGENCE ? grid.share(layer) : 1;
@@ -75,7 +79,7 @@ final class FlowDiagnostics {
     return result;
   }
 
-  private void addRow(Field[] velocity, int at, int layer, double[] tally) {
+  private void addRow(Field[] velocity, int at, int row, int layer, double[] tally) {
     boolean planar = grid.planar();
     double[] u = velocity[0].data();
     double[] v = velocity[1].data();
@@ -83,9 +87,9 @@ final class FlowDiagnostics {
     int north = at + velocity[0].stride(1);
     int bottom = planar ? START : at;
     int top = planar ? START : at + velocity[0].stride(2);
-    var byX = broadcast(SPECIES, 1 / grid.spacing(0));
-    var byY = broadcast(SPECIES, 1 / grid.size(1, layer));
-    var byZ = broadcast(SPECIES, 1 / grid.size(2, layer));
+    var rowWeight = broadcast(SPECIES, grid.weight(grid.mid(), row));
+    var byY = broadcast(SPECIES, 1 / grid.size(1, row, layer));
+    var byZ = broadcast(SPECIES, 1 / grid.size(2, row, layer));
     var sumU = fromArray(SPECIES, tally, START);
     var sumV = fromArray(SPECIES, tally, START + LANES);
     var sumW = fromArray(SPECIES, tally, START + 2 * LANES);
@@ -94,28 +98,30 @@ final class FlowDiagnostics {
     var courant = fromArray(SPECIES, tally, START + COURANT * LANES);
     for (int i = 0, n = grid.width(); i < n; i += LANES) {
       var inside = fromArray(SPECIES, mask, START + i);
+      var weight = fromArray(SPECIES, weights, START + i).mul(rowWeight);
+      var byX = fromArray(SPECIES, bySizeX, START + i);
       var low = fromArray(SPECIES, u, at + i);
       var high = fromArray(SPECIES, u, at + i + 1);
       var twice = low.add(high).mul(inside);
-      sumU = sumU.add(twice);
+      sumU = sumU.add(twice.mul(weight));
       var squares = low.mul(low).add(high.mul(high));
       var source = high.sub(low).mul(byX);
       var rate = twice.abs().mul(byX);
       low = fromArray(SPECIES, v, at + i);
       high = fromArray(SPECIES, v, north + i);
       twice = low.add(high).mul(inside);
-      sumV = sumV.add(twice);
+      sumV = sumV.add(twice.mul(weight));
       squares = squares.add(low.mul(low).add(high.mul(high)));
       source = source.add(high.sub(low).mul(byY));
       rate = rate.add(twice.abs().mul(byY));
       low = fromArray(SPECIES, w, bottom + i);
       high = fromArray(SPECIES, w, top + i);
       twice = low.add(high).mul(inside);
-      sumW = sumW.add(twice);
+      sumW = sumW.add(twice.mul(weight));
       squares = squares.add(low.mul(low).add(high.mul(high)));
       source = source.add(high.sub(low).mul(byZ));
       rate = rate.add(twice.abs().mul(byZ));
-      energy = energy.add(squares.mul(inside));
+      energy = energy.add(squares.mul(weight));
       // Cheaper than max, which takes care of NaN; here the energy does that.
       source = source.mul(inside).abs();
       divergence = divergence.blend(source, divergence.lt(source));

@@ -42,6 +42,9 @@ final class Projection {
   /** What the transforms leave to be multiplied into their input. */
   private final double scale;
 
+  private final double[] scaleBySizeX;
+  private final double[] byGapX;
+
   Projection(
       Layout grid,
       Boundaries boundaries,
@@ -59,9 +62,12 @@ final class Projection {
     modes = SheetTransform.modesPerLayer(grid);
     spectrum = Simd.buffer((sheets + 1L) * layersPerSheet * modes);
     sheetWorkers = new SheetWorker[workers.count()];
-    Arrays.setAll(sheetWorkers, SheetWorker::new);
-    modeSolver = new ModeSolver(grid, sheetWorkers[0].transform.eigenvalues(), workers);
+    var transform = new SheetTransform(grid);
+    Arrays.setAll(sheetWorkers, worker -> new SheetWorker(worker, transform.copy()));
+    modeSolver = new ModeSolver(grid, transform.eigenvalues(), workers);
     scale = 1.0 / grid.width() / grid.rows();
+    scaleBySizeX = grid.alongRow(i -> scale / grid.size(0, i));
+    byGapX = grid.alongRow(i -> 1 / grid.gap(0, i));
   }
 
   /**
@@ -109,14 +115,16 @@ final class Projection {
   /** One thread's tools. */
   private final class SheetWorker {
     private final int worker;
-    private final SheetTransform transform = new SheetTransform(grid);
+    private final SheetTransform transform;
     private double[] sheet = Simd.buffer(SheetTransform.sheetSize(grid));
     private double[] sheetBelow = sheet.clone();
 
-    /** One over the distance from the layer at hand to the one below. */
-    private double byGap;
+    // One over the distances from the current row to the one beside it, and to the one below.
+    private double byGapMid;
+    private double byGapOuter;
 
-    SheetWorker(int worker) {
+    SheetWorker(int worker, SheetTransform transform) {
+      this.transform = transform;
       this.worker = worker;
     }
 
@@ -131,7 +139,7 @@ final class Projection {
           for (int row = 0; row < grid.rows(); row++, rows++) {
             int at = grid.start(pressure, row, layer);
             int place = START + rows * pitch;
-            divergence(velocity, at, layer, sheet, place);
+            divergence(velocity, at, row, layer, sheet, place);
             if (ofDivergence != 0) {
               RowOps.add(pressure.data(), at, ofDivergence / scale, sheet, place, grid.width());
             }
@@ -180,10 +188,11 @@ final class Projection {
       int layerBelow = wall ? 0 : Math.floorMod(layer - 1, layersPerSheet);
       double[] below = wall || layer % layersPerSheet > 0 ? sheet : sheetBelow;
       int firstBelow = START + layerBelow * pitch;
-      byGap = 1 / grid.gap(grid.outer(), layer);
+      byGapOuter = 1 / grid.gap(grid.outer(), layer);
       for (int row = 0; row < rows; row++) {
         int at = grid.start(p, row, layer);
         int here = first + row * pitch;
+        byGapMid = 1 / grid.gap(grid.mid(), row);
         int beside = row == 0 ? first + (rows - 1) * pitch : here - pitch;
         subtractGradient(
             velocity, p.data(), at, ofPhi, here, beside, below, firstBelow + row * pitch);
@@ -205,13 +214,14 @@ final class Projection {
       double[] u = velocity[0].data();
       double[] v = velocity[planar ? 0 : grid.mid()].data();
       double[] w = velocity[grid.outer()].data();
-      var byX = broadcast(SPECIES, 1 / grid.spacing(0));
-      var byMid = broadcast(SPECIES, 1 / grid.spacing(grid.mid()));
-      var byOuter = broadcast(SPECIES, byGap);
+      double[] byX = byGapX;
+      var byMid = broadcast(SPECIES, byGapMid);
+      var byOuter = broadcast(SPECIES, byGapOuter);
       var weight = broadcast(SPECIES, ofPhi);
       for (int i = 0, n = grid.width(); i < n; i += LANES) {
         var centre = fromArray(SPECIES, phi, here + i);
-        var slope = centre.sub(fromArray(SPECIES, phi, here + i - 1)).mul(byX);
+        var slope = centre.sub(fromArray(SPECIES, phi, here + i - 1));
+        slope = slope.mul(fromArray(SPECIES, byX, START + i));
         fromArray(SPECIES, u, at + i).sub(slope).intoArray(u, at + i);
         if (!planar) {
           slope = centre.sub(fromArray(SPECIES, phi, beside + i)).mul(byMid);
@@ -225,20 +235,20 @@ final class Projection {
   }
 
   /** One row of scale · ∇·u. */
-  private void divergence(Field[] velocity, int at, int layer, double[] to, int toAt) {
+  private void divergence(Field[] velocity, int at, int row, int layer, double[] to, int toAt) {
     boolean planar = grid.planar();
     double[] u = velocity[0].data();
     double[] v = velocity[1].data();
     double[] w = velocity[velocity.length - 1].data();
     int north = at + velocity[0].stride(1);
     int top = at + velocity[0].stride(2);
-    var byX = broadcast(SPECIES, scale / grid.spacing(0));
-    var byY = broadcast(SPECIES, scale / grid.size(1, layer));
-    var byZ = broadcast(SPECIES, scale / grid.size(2, layer));
+    double[] byX = scaleBySizeX;
+    var byY = broadcast(SPECIES, scale / grid.size(1, row, layer));
+    var byZ = broadcast(SPECIES, scale / grid.size(2, row, layer));
     for (int i = 0, n = grid.width(); i < n; i += LANES) {
       var du = fromArray(SPECIES, u, at + i + 1).sub(fromArray(SPECIES, u, at + i));
       var dv = fromArray(SPECIES, v, north + i).sub(fromArray(SPECIES, v, at + i));
-      var sum = du.mul(byX).add(dv.mul(byY));
+      var sum = du.mul(fromArray(SPECIES, byX, START + i)).add(dv.mul(byY));
       if (!planar) {
         var dw = fromArray(SPECIES, w, top + i).sub(fromArray(SPECIES, w, at + i));
         sum = sum.add(dw.mul(byZ));

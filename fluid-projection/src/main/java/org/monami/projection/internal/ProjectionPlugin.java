@@ -22,6 +22,9 @@ public final class ProjectionPlugin implements FluidPlugin {
   /** From this ratio of neighbouring cells on, the error of stretching is no longer small. */
   private static final double STEEP_GROWTH = 1.3;
 
+  /** A dense transform's cost a cell grows with this number, and its set-up with the cube. */
+  private static final int MOST_TRANSFORMED_CELLS = 2048;
+
   private static final SolverFactory FACTORY = SolverFactory.load();
   private static final SolverKeys KEYS = new SolverKeys(FACTORY.subgridModels());
 
@@ -56,6 +59,11 @@ public final class ProjectionPlugin implements FluidPlugin {
   }
 
   @Override
+  public boolean stretchesEveryAxis() {
+    return true;
+  }
+
+  @Override
   public FluidSolver create(Flow flow, Arguments arguments, Workers workers) {
     return FACTORY.create(flow, KEYS.read(arguments), workers);
   }
@@ -64,6 +72,7 @@ public final class ProjectionPlugin implements FluidPlugin {
   public List<String> check(Flow flow, Arguments arguments, double step) {
     Domain domain = flow.domain();
     Options options = KEYS.read(arguments);
+    checkDenseTransforms(domain);
     options.bulkVelocity().ifPresent(velocity -> checkBulkVelocity(domain, velocity));
     // A grid that the ranks cannot hold is refused for its memory, without sampling its sides.
     if (domain.cellCount() / domain.ranks().size() < Integer.MAX_VALUE) {
@@ -74,7 +83,7 @@ public final class ProjectionPlugin implements FluidPlugin {
     if (options.diffusion() == Diffusion.EXPLICIT) {
       checkExplicitStep(Diffusion.fastestDecay(flow), step, warnings);
     }
-    checkGrowth(domain.axis(domain.layerAxis()), warnings);
+    checkGrowth(domain, warnings);
     if (!SolverFactory.VECTORISED) {
       warnings.add(
           "the fluid runs several times slower than it could;"
@@ -105,11 +114,32 @@ public final class ProjectionPlugin implements FluidPlugin {
     }
   }
 
-  private static void checkGrowth(Axis axis, List<String> warnings) {
+  private static void checkDenseTransforms(Domain domain) {
+    for (int a = 0; a < domain.dimensions(); a++) {
+      Axis axis = domain.axis(a);
+      if (a != domain.layerAxis() && axis.stretched() && axis.cells() > MOST_TRANSFORMED_CELLS) {
+        throw new InputException(
+            ("has %d unequal cells along %s, and the pressure solve takes at most %d there; shorten"
+                    + " the core, let it fill that direction, or turn the case so that it is %s")
+                .formatted(
+                    axis.cells(),
+                    "xyz".charAt(a),
+                    MOST_TRANSFORMED_CELLS,
+                    "xyz".charAt(domain.dimensions() - 1)),
+            "domain",
+            "core");
+      }
+    }
+  }
+
+  private static void checkGrowth(Domain domain, List<String> warnings) {
     double steepest = 1;
-    for (int i = 0; axis.stretched() && i < axis.cells(); i++) {
-      double ratio = axis.width(i) / axis.width(i - 1);
-      steepest = Math.max(steepest, Math.max(ratio, 1 / ratio));
+    for (int a = 0; a < domain.dimensions(); a++) {
+      Axis axis = domain.axis(a);
+      for (int i = 0; axis.stretched() && i < axis.cells(); i++) {
+        double ratio = axis.width(i) / axis.width(i - 1);
+        steepest = Math.max(steepest, Math.max(ratio, 1 / ratio));
+      }
     }
     if (steepest > STEEP_GROWTH) {
       warnings.add(

@@ -16,11 +16,12 @@ import org.monami.projection.internal.entry.Diffusion;
 import org.monami.projection.internal.entry.Options;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.grid.VolumeFormula;
+import org.monami.projection.internal.momentum.Momentum;
 import org.monami.projection.internal.turbulence.EddyViscosity;
 
 /** The three Runge-Kutta sub-steps of Tschisgale and Fröhlich (2020), each with a projection. */
 final class ProjectionSolver implements FluidSolver {
-  private static final int LAST = Momentum.GAMMA.length - 1;
+  private static final int LAST = Momentum.fractions().length - 1;
 
   /** The step limit of a subgrid model is rounded down to so many values in each doubling. */
   private static final int LIMITS_PER_OCTAVE = 8;
@@ -85,9 +86,7 @@ final class ProjectionSolver implements FluidSolver {
 
   @Override
   public double[] subSteps() {
-    double[] fractions = new double[LAST + 1];
-    Arrays.setAll(fractions, r -> Momentum.GAMMA[r] + Momentum.ZETA[r]);
-    return fractions;
+    return Momentum.fractions();
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.monami.projection.internal.entry.SubgridModel;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.lines.ModeSolver;
 import org.monami.projection.internal.simd.Simd;
+import org.monami.projection.internal.transform.SheetTransform;
 import org.monami.projection.internal.turbulence.Smagorinsky;
 import org.monami.projection.internal.turbulence.Vreman;
 
@@ -51,7 +52,7 @@ public final class VectorSolverFactory implements SolverFactory {
     double paddedRow = padded(grid.width(), 8) + 8;
     double field = paddedRow * (grid.planar() ? 1 : grid.rows() + 2.0) * (grid.layers() + 2.0);
     int fields = 3 * grid.dimensions() + (options.turbulence().isPresent() ? 2 : 1);
-    double numbers = fields * field + Boundaries.size(grid);
+    double numbers = fields * field + Boundaries.size(grid) + SheetTransform.matrixEntries(grid);
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       numbers += samples(flow.acceleration().get(axis), grid);
     }

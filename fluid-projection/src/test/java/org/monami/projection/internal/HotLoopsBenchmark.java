@@ -18,6 +18,7 @@ import org.monami.projection.Flows;
 import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.lines.ModeSolver;
+import org.monami.projection.internal.momentum.Momentum;
 import org.monami.projection.internal.simd.Simd;
 import org.monami.projection.internal.transform.SheetTransform;
 import org.openjdk.jmh.annotations.Benchmark;

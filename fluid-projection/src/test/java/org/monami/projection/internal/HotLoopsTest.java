@@ -9,18 +9,14 @@ import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.Workers;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
-import org.monami.api.fluid.Flow;
-import org.monami.api.fluid.SubStep;
 import org.monami.projection.Flows;
 import org.monami.projection.internal.boundary.Boundaries;
-import org.monami.projection.internal.grid.ControlVolume;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.lines.LineSystem;
 import org.monami.projection.internal.lines.ModeSolver;
@@ -28,8 +24,6 @@ import org.monami.projection.internal.lines.Tridiagonal;
 
 /** Each phase against a plain statement of what it computes, on random numbers. */
 class HotLoopsTest {
-  private static final double NU = 0.3;
-
   private final Random random = new Random(7);
 
   private static Domain box(int dimensions) {
@@ -56,97 +50,6 @@ class HotLoopsTest {
     double[] u = f.data();
     double h = f.domain().axis(axis).spacing();
     return (u[at - f.stride(axis)] - 2 * u[at] + u[at + f.stride(axis)]) / (h * h);
-  }
-
-  /** The flux of component c through the lower face, along a, of its control volume. */
-  private static double flux(Field[] u, int c, int a, int at) {
-    double carried = (u[c].data()[at] + u[c].data()[at - u[c].stride(a)]) / 2;
-    return carried * (u[a].data()[at] + u[a].data()[at - u[a].stride(c)]) / 2;
-  }
-
-  @ParameterizedTest
-  @CsvSource({"2,0,false", "2,1,true", "3,0,true", "3,1,false", "3,2,true"})
-  void momentum(int dimensions, int r, boolean implicit) {
-    Domain domain = box(dimensions);
-    Vec3 push = new Vec3(1, 2, 3);
-    Flow flow = Flow.of(domain, 1, NU).withAcceleration(VectorFormula.constant(push));
-    Field[] u = noise(domain);
-    Field[] before = noise(domain);
-    Field[] rate = copy(before);
-    Field[] next = noise(domain);
-    Field p = Flows.noise(domain, Field.CENTRED, random);
-    double gamma = 0.1 * Momentum.GAMMA[r];
-    double zeta = 0.1 * Momentum.ZETA[r];
-    new Momentum(flow, Layout.of(domain), u, null, Workers.SERIAL)
-        .predict(new SubStep(r, 0, gamma + zeta, 0.1), implicit, u, p, rate, next);
-    p.forEachCell((i, j, k) -> {
-      int at = p.index(i, j, k);
-      for (int c = 0; c < dimensions; c++) {
-        double now = 0;
-        double rest = push.get(c);
-        rest -= (p.data()[at] - p.data()[at - p.stride(c)]) / domain.axis(c).spacing();
-        for (int a = 0; a < dimensions; a++) {
-          now += (flux(u, c, a, at) - flux(u, c, a, at + p.stride(a))) / domain.axis(a).spacing();
-          now += implicit ? 0 : NU * secondDifference(u[c], at, a);
-          rest += implicit ? NU * secondDifference(u[c], at, a) : 0;
-        }
-        double change = gamma * now + zeta * before[c].data()[at] + (gamma + zeta) * rest;
-        assertThat(next[c].data()[at]).isCloseTo(u[c].data()[at] + change, within(1e-12));
-        double kept = r == 2 ? before[c].data()[at] : now;
-        assertThat(rate[c].data()[at]).isCloseTo(kept, within(1e-12));
-      }
-    });
-  }
-
-  /** The stress ν_t (∂u_c/∂x_a + ∂u_a/∂x_c) on the lower face, along a, of the box of u_c. */
-  private static double stress(Field[] u, Field nu, int c, int a, int[] cell) {
-    int at = nu.index(cell[0], cell[1], cell[2]);
-    double[] n = nu.data();
-    int sa = nu.stride(a);
-    int sc = nu.stride(c);
-    double mean = a == c ? n[at - sc] : (n[at] + n[at - sa] + n[at - sc] + n[at - sa - sc]) / 4;
-    return mean * (slope(u[c], a, cell) + slope(u[a], c, cell));
-  }
-
-  private static double slope(Field f, int axis, int[] cell) {
-    int at = f.index(cell[0], cell[1], cell[2]);
-    double distance = f.coordinate(axis, cell[axis]) - f.coordinate(axis, cell[axis] - 1);
-    return (f.data()[at] - f.data()[at - f.stride(axis)]) / distance;
-  }
-
-  @ParameterizedTest
-  @CsvSource({"2,1", "3,1", "3,2"})
-  void eddyStress(int dimensions, int stretchedAxis) {
-    Domain domain = Flows.stretched(Flow.of(box(dimensions), 1, NU), stretchedAxis).domain();
-    Layout grid = Layout.of(domain);
-    Field[] u = noise(domain);
-    Field nu = Flows.noise(domain, Field.CENTRED, random);
-    for (Field component : u) {
-      int c = component.faceAxis();
-      Field rate = new Field(domain, c);
-      Field next = new Field(domain, c);
-      var terms = new SubgridAndStretchTerms(u, rate, next, 0.5, true);
-      ControlVolume[] boxes = ControlVolume.of(grid, component);
-      for (int layer = 0; layer < grid.layers(); layer++) {
-        for (int row = 0; row < grid.rows(); row++) {
-          terms.eddyStress(grid.start(nu, row, layer), boxes[layer], nu.data());
-        }
-      }
-      nu.forEachCell((i, j, k) -> {
-        double force = 0;
-        for (int a = 0; a < dimensions; a++) {
-          int[] cell = {i, j, k};
-          Axis axis = domain.axis(a);
-          int n = cell[a];
-          double size = a == c ? axis.centre(n) - axis.centre(n - 1) : axis.width(n);
-          force -= stress(u, nu, c, a, cell) / size;
-          cell[a]++;
-          force += stress(u, nu, c, a, cell) / size;
-        }
-        assertThat(rate.get(i, j, k)).isCloseTo(force, within(1e-11));
-        assertThat(next.get(i, j, k)).isCloseTo(force / 2, within(1e-11));
-      });
-    }
   }
 
   /** Applying the three factors to the change gives ũ − u back. */

@@ -36,6 +36,7 @@ import org.monami.projection.internal.turbulence.Smagorinsky;
 /** What must hold on any grid with any sides. */
 class ProjectionSolverTest {
   private static final double STEP = 2e-3;
+  private static final int[][] SEVERAL_AXES = {{0, 1}, {0, 2}, {1, 2}, {0, 1, 2}};
 
   private static final List<Flow> SAMPLES =
       List.of(
@@ -44,9 +45,11 @@ class ProjectionSolverTest {
           mixed(new int[] {11, 6, 9}, 1, 2, 0),
           mixed(new int[] {8, 5, 10}, 0, 4, 2),
           stretched(mixed(new int[] {12, 35}, 0, 1), 1),
-          stretched(mixed(new int[] {10, 9, 7}, 0, 1, 2), 1));
+          stretched(mixed(new int[] {10, 9, 7}, 0, 1, 2), 1),
+          stretched(mixed(new int[] {13, 35}, 0, 2), 0, 1),
+          stretched(mixed(new int[] {10, 9, 7}, 0, 4, 2), 0, 1, 2));
 
-  /** The last two samples have every option on. */
+  /** The stretched samples have every option on. */
   private static FluidSolver solver(Flow flow, Diffusion diffusion, Workers workers) {
     Options options =
         SAMPLES.indexOf(flow) < 4
@@ -66,11 +69,13 @@ class ProjectionSolverTest {
       Flow flow = mixed(new int[] {5, 3, 4}, mix % 5, mix / 5 % 5, mix / 25);
       assertSound(flow);
       assertSound(stretched(flow, 1 + mix % 2));
+      assertSound(stretched(flow, SEVERAL_AXES[mix % 4]));
     }
     for (int mix = 0; mix < 25; mix++) {
       Flow flow = mixed(new int[] {9, 18}, mix % 5, mix / 5);
       assertSound(flow);
       assertSound(stretched(flow, 1));
+      assertSound(stretched(flow, 0, 1));
     }
   }
 
@@ -160,10 +165,10 @@ class ProjectionSolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {0, 1, 2})
-  void withoutViscosityMomentumIsKeptAndEnergyNearlySo(int stretchedAxis) {
+  @ValueSource(strings = {"", "x", "y", "z", "xy", "xyz"})
+  void withoutViscosityMomentumIsKeptAndEnergyNearlySo(String stretchedAxes) {
     Flow even = mixed(new int[] {9, 8, 7}, 0, 0, 0);
-    Flow unruly = stretchedAxis == 0 ? even : stretched(even, stretchedAxis);
+    Flow unruly = stretched(even, stretchedAxes.chars().map(letter -> letter - 'x').toArray());
     Flow flow = Flow.of(unruly.domain(), 1, 0).withInitialVelocity(Flows.UNRULY);
     FluidSolver solver = Flows.solver(flow, "crank-nicolson");
     FlowSummary before = solver.summary();

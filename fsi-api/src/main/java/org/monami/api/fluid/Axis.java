@@ -75,6 +75,21 @@ public final class Axis {
     return new Axis(origin, length, cells, lower, upper, tanh);
   }
 
+  /**
+   * This axis with cells of width {@code cell} in a core between two coordinates, and outside it
+   * the fewest cells that differ from their neighbours by at most the factor {@code growth}. Their
+   * number replaces {@link #cells}. Set the origin and the ends first.
+   *
+   * <p>The core is lengthened to a whole number of cells, and up to a side that is too near for
+   * cells to grow towards it. A core that fills the axis leaves it unstretched.
+   */
+  public Axis withCore(double from, double to, double cell, double growth) {
+    StretchedFaces faces =
+        new CoreGrading(length, cell, growth, periodic()).around(from - origin, to - origin);
+    boolean uniform = faces.uniformTo() - faces.uniformFrom() == faces.cells();
+    return new Axis(origin, length, faces.cells(), lower, upper, uniform ? null : faces);
+  }
+
   /** The coordinate of the lower side, in m. */
   public double origin() {
     return origin;

@@ -14,13 +14,6 @@ public final class Domain {
   private final Communicator ranks;
 
   private Domain(int dimensions, Axis x, Axis y, Axis z, Communicator ranks) {
-    if (x.stretched() || (y.stretched() && z.stretched())) {
-      throw new InputException(
-          "one direction can be stretched, y or z; to stretch x, turn the case",
-          "domain",
-          "stretch",
-          "direction");
-    }
     this.ranks = ranks;
     this.dimensions = dimensions;
     this.axes = List.of(x, y, z);
@@ -57,9 +50,12 @@ public final class Domain {
     return ranks;
   }
 
-  /** The axis along which the box is cut into slabs: y if that is stretched, or else the last. */
+  /**
+   * The axis along which the box is cut into slabs: the last, or y if that is stretched and z is
+   * not.
+   */
   public int layerAxis() {
-    return axis(1).stretched() ? 1 : dimensions - 1;
+    return axis(1).stretched() && !axis(2).stretched() ? 1 : dimensions - 1;
   }
 
   /** The first layer of a rank's slab; for the number of ranks, the number of layers. */

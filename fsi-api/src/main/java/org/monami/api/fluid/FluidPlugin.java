@@ -31,8 +31,13 @@ public interface FluidPlugin extends Plugin {
     return false;
   }
 
-  /** Whether its solvers can work on a {@linkplain Axis#stretched stretched} axis. */
+  /** Whether its solvers can work with one {@linkplain Axis#stretched stretched} axis, y or z. */
   default boolean stretches() {
+    return false;
+  }
+
+  /** Whether they can also work with a stretched x, and with several stretched axes at once. */
+  default boolean stretchesEveryAxis() {
     return false;
   }
 

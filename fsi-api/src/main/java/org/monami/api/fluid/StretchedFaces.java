@@ -6,18 +6,28 @@ import org.monami.api.InputException;
 /** The faces of a stretched axis, in m from its start. */
 final class StretchedFaces {
   /** The share of a cell by which lengths may miss a whole number of cells. */
-  private static final double SLACK = 1e-6;
+  static final double SLACK = 1e-6;
 
   /** The cells in the middle are then 5,500 times as wide as those at the wall. */
   private static final double STRONGEST_TANH = 5;
 
   private final double[] faces;
+  private final double[] widths;
   private final int uniformFrom;
   private final int uniformTo;
   private final double narrowest;
 
   private StretchedFaces(double[] faces, int uniformFrom, int uniformTo, double narrowest) {
+    this(faces, new double[faces.length - 1], uniformFrom, uniformTo, narrowest);
+    Arrays.setAll(
+        widths, i -> i >= uniformFrom && i < uniformTo ? narrowest : faces[i + 1] - faces[i]);
+  }
+
+  /** The widths are given too, since differences of faces lose digits far from the start. */
+  StretchedFaces(
+      double[] faces, double[] widths, int uniformFrom, int uniformTo, double narrowest) {
     this.faces = faces;
+    this.widths = widths;
     this.uniformFrom = uniformFrom;
     this.uniformTo = uniformTo;
     this.narrowest = narrowest;
@@ -75,6 +85,10 @@ final class StretchedFaces {
     return new StretchedFaces(faces, lower, upper, cell);
   }
 
+  int cells() {
+    return widths.length;
+  }
+
   int uniformFrom() {
     return uniformFrom;
   }
@@ -92,7 +106,7 @@ final class StretchedFaces {
   }
 
   double width(int i) {
-    return i >= uniformFrom && i < uniformTo ? narrowest : faces[i + 1] - faces[i];
+    return widths[i];
   }
 
   /** The index of the last face at or below a place; −1 if there is none. */

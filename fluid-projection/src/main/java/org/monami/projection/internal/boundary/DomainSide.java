@@ -73,9 +73,14 @@ record DomainSide(Layout grid, int axis, boolean upper) {
     return joined ? 0 : grid.cells(across()) + 2 * lineMargin();
   }
 
-  /** The area of one cell's face on a line, in m². */
+  /** The mean area of the cells' faces on a line, in m². */
   double faceArea(int line) {
-    return grid.spacing(along()) * grid.size(across(), line);
+    return grid.meanSize(along()) * grid.size(across(), line - lineMargin());
+  }
+
+  /** The area of the face at a point of a line, over that mean. */
+  double weight(int point) {
+    return grid.weight(along(), point - pointMargin());
   }
 
   /** The area of the whole side, on all ranks. */

@@ -27,7 +27,7 @@ record Flux(double net, double gross, double area) {
     for (int q = side.lineMargin(); q < lastLine; q++) {
       double faceArea = side.faceArea(q);
       for (int p = side.pointMargin(); p < lastPoint; p++) {
-        double value = values[q * lineStride + p * pointStride] * faceArea;
+        double value = values[q * lineStride + p * pointStride] * faceArea * side.weight(p);
         net += value;
         gross += Math.abs(value);
       }

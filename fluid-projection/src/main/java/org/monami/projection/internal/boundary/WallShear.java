@@ -58,10 +58,10 @@ public final class WallShear {
     int inward = -wall.outward() * first.stride(wall.axis());
     int at = wall.start(first, line) + wall.pointMargin() * along;
     double sum = 0;
-    for (int p = wall.grid().cells(wall.along()); p > 0; p--, at += along) {
+    for (int p = 0; p < wall.grid().cells(wall.along()); p++, at += along) {
       double one = jump(first, at, inward);
       double other = velocity.length == 2 ? 0 : jump(second, at, inward);
-      sum += Math.sqrt(one * one + other * other);
+      sum += Math.sqrt(one * one + other * other) * wall.weight(wall.pointMargin() + p);
     }
     return sum;
   }

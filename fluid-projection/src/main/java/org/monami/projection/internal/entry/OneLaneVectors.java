@@ -52,6 +52,10 @@ public final class OneLaneVectors {
       return new DoubleVector(value * factor);
     }
 
+    public DoubleVector fma(Vector factor, Vector sum) {
+      return new DoubleVector(Math.fma(value, factor.value(), sum.value()));
+    }
+
     public DoubleVector div(Vector other) {
       return new DoubleVector(value / other.value());
     }

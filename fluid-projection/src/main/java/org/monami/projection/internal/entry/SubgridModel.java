@@ -16,7 +16,7 @@ public interface SubgridModel {
    * padded to whole vectors.
    *
    * @param gradient the row of ∂u_i/∂x_j at 3i + j, in 1/s; zero along z in 2D
-   * @param cell the cells' widths along x, y and z and then their geometric mean Δ, in m
+   * @param cell the rows of the cells' widths along x, y and z and of their geometric mean Δ, in m
    */
-  void viscosity(double constant, double[][] gradient, double[] cell, double[] row, int n);
+  void viscosity(double constant, double[][] gradient, double[][] cell, double[] row, int n);
 }

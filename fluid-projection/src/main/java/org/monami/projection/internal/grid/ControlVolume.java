@@ -3,8 +3,8 @@ package org.monami.projection.internal.grid;
 import org.monami.api.fluid.Field;
 
 /**
- * The box around a value of one velocity component in one layer. Its directions are counted from
- * the component's own axis, which is 0. In 2D all entries for direction 2 are zero.
+ * The box around a value of one velocity component in one layer of equal cells. Its directions are
+ * counted from the component's own axis, which is 0. In 2D all entries for direction 2 are zero.
  */
 public final class ControlVolume {
   /** The distance in a field's array to the neighbour in each direction. */
@@ -26,9 +26,10 @@ public final class ControlVolume {
     for (int a = 0; a < grid.dimensions(); a++) {
       int axis = (component.faceAxis() + a) % grid.dimensions();
       strides[a] = component.stride(axis);
-      bySize[a] = 1 / (a == 0 ? grid.gap(axis, layer) : grid.size(axis, layer));
-      byBelow[a] = 1 / (a == 0 ? grid.size(axis, layer - 1) : grid.gap(axis, layer));
-      byAbove[a] = 1 / (a == 0 ? grid.size(axis, layer) : grid.gap(axis, layer + 1));
+      int i = axis == grid.outer() ? layer : 0;
+      bySize[a] = 1 / (a == 0 ? grid.gap(axis, i) : grid.size(axis, i));
+      byBelow[a] = 1 / (a == 0 ? grid.size(axis, i - 1) : grid.gap(axis, i));
+      byAbove[a] = 1 / (a == 0 ? grid.size(axis, i) : grid.gap(axis, i + 1));
       curvature[a] = bySize[a] * (byBelow[a] + byAbove[a]) / 2;
     }
   }

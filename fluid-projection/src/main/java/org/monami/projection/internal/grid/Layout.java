@@ -1,15 +1,18 @@
 package org.monami.projection.internal.grid;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.monami.api.Communicator;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
+import org.monami.projection.internal.simd.Simd;
 
 /**
  * This rank's part of the grid as a stack of layers, each of rows along x, and counted from zero.
  * Threads own slabs of layers; the pressure is transformed within layers and solved by elimination
- * across them. Only the layers may differ in thickness.
+ * across them. Cells are counted from the first of this rank along each axis.
  */
 public final class Layout {
   private final Domain domain;
@@ -18,6 +21,9 @@ public final class Layout {
   private final int[] cells = new int[3];
   private final double[] spacings = new double[3];
 
+  /** By axis, the widths from cell −1 on; empty where they are equal. */
+  private final double[][] sizes = new double[3][];
+
   private Layout(Domain domain) {
     this.domain = domain;
     outer = domain.layerAxis();
@@ -25,6 +31,10 @@ public final class Layout {
     for (int axis = 0; axis < 3; axis++) {
       cells[axis] = domain.to(axis) - domain.from(axis);
       spacings[axis] = domain.axis(axis).spacing();
+      Axis line = domain.axis(axis);
+      int first = domain.from(axis) - 1;
+      sizes[axis] = new double[line.stretched() ? cells[axis] + 2 : 0];
+      Arrays.setAll(sizes[axis], i -> line.width(first + i));
     }
   }
 
@@ -59,19 +69,50 @@ public final class Layout {
     return cells[axis];
   }
 
-  /** The width of the narrowest cell; within layers, of all. */
+  /** The width of the narrowest cell. */
   public double spacing(int axis) {
     return spacings[axis];
   }
 
-  /** The width along an axis of the cells in a layer, which may be a halo. */
-  public double size(int axis, int layer) {
-    return axis == outer ? stack().width(firstLayer + layer) : spacings[axis];
+  /** Whether all cells of a layer are alike. */
+  public boolean uniformLayers() {
+    return sizes[0].length == 0 && sizes[mid()].length == 0;
   }
 
-  /** The distance along an axis from the centre of a cell in a layer to the centre before it. */
-  public double gap(int axis, int layer) {
-    return (size(axis, layer - 1) + size(axis, layer)) / 2;
+  /** The width of cell i along an axis; it may be a halo. */
+  public double size(int axis, int i) {
+    return sizes[axis].length == 0 ? spacings[axis] : sizes[axis][i + 1];
+  }
+
+  /** The width along y or z of the cells of a row. */
+  public double size(int axis, int row, int layer) {
+    return size(axis, axis == outer ? layer : row);
+  }
+
+  /** The distance along an axis from the centre of cell i to the centre before it. */
+  public double gap(int axis, int i) {
+    return (size(axis, i - 1) + size(axis, i)) / 2;
+  }
+
+  /** The mean width of the cells along an axis. */
+  public double meanSize(int axis) {
+    return domain.axis(axis).length() / domain.axis(axis).cells();
+  }
+
+  /** The weight of cell i in a mean along an axis: its width over the mean width. */
+  public double weight(int axis, int i) {
+    return sizes[axis].length == 0 ? 1 : size(axis, i) / meanSize(axis);
+  }
+
+  /**
+   * A number for each cell of a row from {@link Simd#START}, then zeros to fill the last vector.
+   */
+  public double[] alongRow(IntToDoubleFunction ofCell) {
+    double[] row = Simd.buffer(Simd.roundUp(width(), Simd.LANES));
+    for (int i = 0; i < width(); i++) {
+      row[Simd.START + i] = ofCell.applyAsDouble(i);
+    }
+    return row;
   }
 
   /** A layer's share of the whole domain's volume. */

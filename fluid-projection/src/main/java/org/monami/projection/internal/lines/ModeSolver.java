@@ -61,7 +61,7 @@ public final class ModeSolver {
     inner = separated ? layers - 1 : layers;
     modes = eigenvalues.length;
     width = blockWidth(layers);
-    double regular = -1 / Math.pow(grid.size(grid.outer(), matrix.size() - 1 - first), 2);
+    double regular = -1 / Math.pow(grid.domain().axis(grid.outer()).width(matrix.size() - 1), 2);
     shifts = Simd.buffer(modes);
     for (int m = 0; m < modes; m++) {
       shifts[START + m] = Double.isNaN(eigenvalues[m]) ? regular : eigenvalues[m];

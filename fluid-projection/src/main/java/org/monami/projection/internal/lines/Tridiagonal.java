@@ -56,6 +56,11 @@ public final class Tridiagonal {
     return beyond[end];
   }
 
+  /** The entry of a row at an offset of −1, 0 or 1 from the diagonal. */
+  public double entry(int row, int offset) {
+    return (offset < 0 ? lower : offset > 0 ? upper : diagonal)[row];
+  }
+
   int size() {
     return diagonal.length;
   }

@@ -5,6 +5,7 @@ import static org.monami.projection.internal.simd.Simd.START;
 import static org.monami.projection.internal.transform.LineTransform.WIDTH;
 
 import java.util.Arrays;
+import org.monami.api.fluid.Axis;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.simd.Prefetch;
 import org.monami.projection.internal.simd.Simd;
@@ -20,22 +21,48 @@ public final class SheetTransform {
   private final int pitch;
   private final int height;
   private final LineTransform alongX;
+  private final LineTransform across;
   private final double[] work;
   private final Transpose rowsToWork;
   private final Transpose workToRows;
   private final SheetShape kind;
 
   public SheetTransform(Layout grid) {
+    this(
+        grid,
+        LineTransform.along(grid.domain().axis(0)),
+        LineTransform.along(grid.domain().axis(grid.mid())));
+  }
+
+  private SheetTransform(Layout grid, LineTransform alongX, LineTransform across) {
     this.grid = grid;
+    this.alongX = alongX;
+    this.across = across;
     pitch = pitch(grid);
     height = Simd.roundUp(grid.rows(), WIDTH);
-    alongX = new LineTransform(grid.width(), grid.periodic(0));
     work = alongX.newWork();
     int[] strip = Transpose.evenRows(WIDTH, pitch);
     int columns = Simd.roundUp(grid.width(), WIDTH);
     rowsToWork = new Transpose(strip, alongX.pointsIn(columns));
     workToRows = new Transpose(alongX.pointsOut(columns), strip);
     kind = grid.planar() ? new Band(columns) : new Plane();
+  }
+
+  /** The same transform for another thread. */
+  public SheetTransform copy() {
+    return new SheetTransform(grid, alongX, across);
+  }
+
+  /** The entries of the dense matrices that the stretched axes within the layers need. */
+  public static double matrixEntries(Layout grid) {
+    double entries = 0;
+    for (int a : new int[] {0, grid.mid()}) {
+      Axis axis = grid.domain().axis(a);
+      if (axis.stretched()) {
+        entries += (EigenvectorTransform.symmetric(axis) ? 1 : 2) * Math.pow(axis.cells(), 2);
+      }
+    }
+    return entries;
   }
 
   /** The number of layers in a sheet. */
@@ -63,7 +90,7 @@ public final class SheetTransform {
     double[] eigenvalues = new double[modesPerLayer(grid)];
     Arrays.fill(eigenvalues, Double.NaN);
     for (int i = 0; i < grid.width(); i++) {
-      kind.spread(i, alongX.eigenvalue(i) / Math.pow(grid.spacing(0), 2), eigenvalues);
+      kind.spread(i, alongX.eigenvalue(i), eigenvalues);
     }
     return eigenvalues;
   }
@@ -128,7 +155,6 @@ public final class SheetTransform {
 
   /** A plane, transformed across its rows and then along them. Its modes stay in strips. */
   private final class Plane implements SheetShape {
-    private final LineTransform across = new LineTransform(grid.rows(), grid.periodic(grid.mid()));
     private final double[] acrossWork = across.newWork();
     private final int[] rows = Transpose.evenRows(grid.rows(), pitch);
     private final int[] pointsIn = across.pointsIn(grid.rows());
@@ -169,7 +195,7 @@ public final class SheetTransform {
     public void spread(int i, double eigenvalue, double[] eigenvalues) {
       for (int j = 0; j < grid.rows(); j++) {
         eigenvalues[(j - j % WIDTH) * grid.width() + i * WIDTH + j % WIDTH] =
-            eigenvalue + across.eigenvalue(j) / Math.pow(grid.spacing(grid.mid()), 2);
+            eigenvalue + across.eigenvalue(j);
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.monami.projection.internal.turbulence;
 
-import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.monami.projection.internal.simd.Simd.LANES;
 import static org.monami.projection.internal.simd.Simd.SPECIES;
@@ -25,10 +24,7 @@ public final class EddyViscosity {
   private final VanDriest damping;
   private final GradientRows[] gradients;
 
-  /** By layer: the cells' three widths and their geometric mean. */
-  private final double[][] cells;
-
-  /** By layer: the largest viscosity. */
+  /** By layer: the largest ν_t Σ 4/Δx². */
   private final double[] peaks;
 
   public EddyViscosity(Layout grid, double viscosity, Turbulence turbulence, Workers workers) {
@@ -40,8 +36,6 @@ public final class EddyViscosity {
     damping = new VanDriest(grid, viscosity, workers);
     gradients = new GradientRows[workers.count()];
     Arrays.setAll(gradients, worker -> new GradientRows());
-    cells = new double[grid.layers()][];
-    Arrays.setAll(cells, layer -> cell(grid, layer));
     peaks = new double[grid.layers()];
   }
 
@@ -72,22 +66,11 @@ public final class EddyViscosity {
    */
   public double fastestDecay() {
     double[] fastest = {0};
-    for (int layer = 0; layer < peaks.length; layer++) {
-      double sum = 0;
-      for (int axis = 0; axis < grid.dimensions(); axis++) {
-        sum += 4 / (cells[layer][axis] * cells[layer][axis]);
-      }
-      fastest[0] = Math.max(fastest[0], 2 * peaks[layer] * sum);
+    for (double peak : peaks) {
+      fastest[0] = Math.max(fastest[0], 2 * peak);
     }
     grid.ranks().max(fastest);
     return fastest[0];
-  }
-
-  private static double[] cell(Layout grid, int layer) {
-    double x = grid.size(0, layer);
-    double y = grid.size(1, layer);
-    double z = grid.size(2, layer);
-    return new double[] {x, y, z, grid.planar() ? Math.sqrt(x * y) : StrictMath.cbrt(x * y * z)};
   }
 
   /** One thread's rows, which stay in the cache. */
@@ -95,28 +78,24 @@ public final class EddyViscosity {
     private final double[] undamped = Simd.buffer(Simd.roundUp(grid.width(), LANES));
     private final double[][] gradient = new double[9][];
     private final double[] peak = Simd.buffer(LANES + 16);
-
-    /** One over twice the distance between the neighbours on either side, along each axis. */
-    private final double[] bySpan = new double[3];
+    private final RowGeometry geometry = new RowGeometry(grid);
 
     GradientRows() {
       Arrays.setAll(gradient, entry -> undamped.clone());
     }
 
-    /** Fills the cells of a layer, and returns their largest value. */
+    /** Fills the cells of a layer, and returns their largest ν_t Σ 4/Δx². */
     double layer(Field[] velocity, int layer) {
-      for (int axis = 0; axis < velocity.length; axis++) {
-        bySpan[axis] = 0.5 / (grid.gap(axis, layer) + grid.gap(axis, layer + 1));
-      }
       Arrays.fill(peak, 0);
       for (int row = 0; row < grid.rows(); row++) {
         int at = grid.start(field, row, layer);
+        geometry.moveTo(row, layer);
         for (Field component : velocity) {
-          differentiate(component, at, 1 / cells[layer][component.faceAxis()]);
+          differentiate(component, at);
         }
         turbulence
             .model()
-            .viscosity(turbulence.constant(), gradient, cells[layer], undamped, grid.width());
+            .viscosity(turbulence.constant(), gradient, geometry.cell, undamped, grid.width());
         store(at, damping.ofRow(row, layer));
       }
       double largest = 0;
@@ -127,7 +106,7 @@ public final class EddyViscosity {
     }
 
     /** The gradient of one component at the centres of a row, by central differences. */
-    private void differentiate(Field component, int at, double bySize) {
+    private void differentiate(Field component, int at) {
       double[] u = component.data();
       int own = component.faceAxis();
       int first = (own + 1) % grid.dimensions();
@@ -138,18 +117,19 @@ public final class EddyViscosity {
       double[] g0 = gradient[3 * own + own];
       double[] g1 = gradient[3 * own + first];
       double[] g2 = gradient[3 * own + second];
-      var by0 = broadcast(SPECIES, bySize);
-      var by1 = broadcast(SPECIES, bySpan[first]);
-      var by2 = broadcast(SPECIES, bySpan[second]);
+      double[] by0 = geometry.bySize[own];
+      double[] by1 = geometry.bySpan[first];
+      double[] by2 = geometry.bySpan[second];
       for (int i = at, o = START, end = at + grid.width(); i < end; i += LANES, o += LANES) {
-        fromArray(SPECIES, u, i + s0).sub(fromArray(SPECIES, u, i)).mul(by0).intoArray(g0, o);
+        var along = fromArray(SPECIES, u, i + s0).sub(fromArray(SPECIES, u, i));
+        along.mul(fromArray(SPECIES, by0, o)).intoArray(g0, o);
         var high = fromArray(SPECIES, u, i + s1).add(fromArray(SPECIES, u, i + s1 + s0));
         var low = fromArray(SPECIES, u, i - s1).add(fromArray(SPECIES, u, i - s1 + s0));
-        high.sub(low).mul(by1).intoArray(g1, o);
+        high.sub(low).mul(fromArray(SPECIES, by1, o)).intoArray(g1, o);
         if (s2 != 0) {
           high = fromArray(SPECIES, u, i + s2).add(fromArray(SPECIES, u, i + s2 + s0));
           low = fromArray(SPECIES, u, i - s2).add(fromArray(SPECIES, u, i - s2 + s0));
-          high.sub(low).mul(by2).intoArray(g2, o);
+          high.sub(low).mul(fromArray(SPECIES, by2, o)).intoArray(g2, o);
         }
       }
     }
@@ -157,13 +137,15 @@ public final class EddyViscosity {
     private void store(int at, double ofRow) {
       double[] alongRow = damping.alongRow();
       double[] undamped = this.undamped;
+      double[] stiffness = geometry.stiffness;
       double[] target = field.data();
       var largest = fromArray(SPECIES, peak, START);
       for (int i = 0, n = grid.width(); i < n; i += LANES) {
         var factor = fromArray(SPECIES, alongRow, START + i).mul(ofRow);
         var viscosity = fromArray(SPECIES, undamped, START + i).mul(factor);
         viscosity.intoArray(target, at + i);
-        largest = largest.blend(viscosity, largest.lt(viscosity));
+        var decay = viscosity.mul(fromArray(SPECIES, stiffness, START + i));
+        largest = largest.blend(decay, largest.lt(decay));
       }
       largest.intoArray(peak, START);
     }

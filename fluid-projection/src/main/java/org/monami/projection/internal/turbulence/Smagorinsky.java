@@ -25,8 +25,7 @@ public final class Smagorinsky implements SubgridModel {
   }
 
   @Override
-  public void viscosity(double constant, double[][] g, double[] cell, double[] row, int n) {
-    double length = constant * cell[3];
+  public void viscosity(double constant, double[][] g, double[][] cell, double[] row, int n) {
     for (int i = START; i < START + n; i += LANES) {
       var xx = fromArray(SPECIES, g[0], i);
       var yy = fromArray(SPECIES, g[4], i);
@@ -36,7 +35,8 @@ public final class Smagorinsky implements SubgridModel {
       var yz = fromArray(SPECIES, g[5], i).add(fromArray(SPECIES, g[7], i));
       var stretch = xx.mul(xx).add(yy.mul(yy)).add(zz.mul(zz));
       var shear = xy.mul(xy).add(xz.mul(xz)).add(yz.mul(yz));
-      stretch.mul(2.0).add(shear).sqrt().mul(length * length).intoArray(row, i);
+      var length = fromArray(SPECIES, cell[3], i).mul(constant);
+      stretch.mul(2.0).add(shear).sqrt().mul(length.mul(length)).intoArray(row, i);
     }
   }
 }

@@ -29,7 +29,7 @@ public final class Vreman implements SubgridModel {
   }
 
   @Override
-  public void viscosity(double constant, double[][] g, double[] cell, double[] row, int n) {
+  public void viscosity(double constant, double[][] g, double[][] cell, double[] row, int n) {
     for (int i = START; i < START + n; i += LANES) {
       var invariant = broadcast(SPECIES, 0.0);
       var squares = broadcast(SPECIES, Double.MIN_NORMAL);
@@ -44,8 +44,8 @@ public final class Vreman implements SubgridModel {
         var x = vm.mul(wn).sub(wm.mul(vn));
         var y = wm.mul(un).sub(um.mul(wn));
         var z = um.mul(vn).sub(vm.mul(un));
-        double area = cell[m] * cell[next];
-        invariant = invariant.add(x.mul(x).add(y.mul(y)).add(z.mul(z)).mul(area * area));
+        var area = fromArray(SPECIES, cell[m], i).mul(fromArray(SPECIES, cell[next], i));
+        invariant = invariant.add(x.mul(x).add(y.mul(y)).add(z.mul(z)).mul(area.mul(area)));
         squares = squares.add(um.mul(um).add(vm.mul(vm)).add(wm.mul(wm)));
       }
       invariant.div(squares).sqrt().mul(constant).intoArray(row, i);

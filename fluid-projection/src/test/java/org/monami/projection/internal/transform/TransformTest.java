@@ -8,6 +8,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 
 /** The transforms against the sums that define them. */
 class TransformTest {
@@ -46,31 +49,53 @@ class TransformTest {
   @ParameterizedTest
   @MethodSource("lengths")
   void realTransformsDiagonaliseTheSecondDifference(int n) {
-    for (boolean periodic : new boolean[] {true, false}) {
-      LineTransform transform = new LineTransform(n, periodic);
-      double[] x = random.doubles((long) n * WIDTH, -1, 1).toArray();
-      double[] work = transform.newWork();
-      int[] in = transform.pointsIn(n);
-      for (int j = 0; j < n; j++) {
-        System.arraycopy(x, j * WIDTH, work, in[j], WIDTH);
-      }
-      double[] modes = new double[x.length];
-      transform.forward(work, modes, 0, WIDTH);
-      for (int at = 0; at < modes.length; at++) {
-        modes[at] *= transform.eigenvalue(at / WIDTH) / n;
-      }
-      transform.backward(modes, 0, WIDTH, work);
-      int[] out = transform.pointsOut(n);
-      double worst = 0;
-      for (int at = 0; at < x.length; at++) {
-        int j = at / WIDTH;
-        int line = at % WIDTH;
-        int below = periodic ? Math.floorMod(j - 1, n) : Math.max(j - 1, 0);
-        int above = periodic ? (j + 1) % n : Math.min(j + 1, n - 1);
-        double expected = x[below * WIDTH + line] - 2 * x[at] + x[above * WIDTH + line];
-        worst = Math.max(worst, Math.abs(work[out[j] + line] - expected));
-      }
-      assertThat(worst).isLessThan(1e-13);
+    Axis periodic = Axis.of(n, n);
+    assertDiagonalises(periodic);
+    assertDiagonalises(periodic.between(Boundary.SLIP, Boundary.SLIP));
+  }
+
+  /** Axes with and without a mirror symmetry, and lengths that leave every rest of a tile. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 12, 13, 50, 129})
+  void soDoTheEigenvectorsOfAStretchedAxis(int n) {
+    Axis periodic = Axis.of(n, n);
+    Axis lopsided = periodic.between(Boundary.NO_SLIP, Boundary.SLIP).clustered(1);
+    assertDiagonalises(periodic.clustered(1));
+    assertDiagonalises(periodic.between(Boundary.SLIP, Boundary.SLIP).clustered(1));
+    assertDiagonalises(lopsided);
+    assertDiagonalises(lopsided.between(Boundary.PERIODIC, Boundary.PERIODIC));
+  }
+
+  private void assertDiagonalises(Axis axis) {
+    int n = axis.cells();
+    LineTransform transform = LineTransform.along(axis);
+    double[] x = random.doubles((long) n * WIDTH, -1, 1).toArray();
+    double[] work = transform.newWork();
+    int[] in = transform.pointsIn(n);
+    for (int j = 0; j < n; j++) {
+      System.arraycopy(x, j * WIDTH, work, in[j], WIDTH);
     }
+    double[] modes = new double[x.length];
+    transform.forward(work, modes, 0, WIDTH);
+    for (int at = 0; at < modes.length; at++) {
+      modes[at] *= transform.eigenvalue(at / WIDTH) / n;
+    }
+    transform.backward(modes, 0, WIDTH, work);
+    int[] out = transform.pointsOut(n);
+    double worst = 0;
+    for (int at = 0; at < x.length; at++) {
+      int j = at / WIDTH;
+      int line = at % WIDTH;
+      double expected = 0;
+      for (int next : new int[] {j - 1, j + 1}) {
+        int image = axis.periodic() ? Math.floorMod(next, n) : Math.clamp(next, 0, n - 1);
+        double distance = (axis.width(next) + axis.width(j)) / 2;
+        expected += (x[image * WIDTH + line] - x[at]) / distance / axis.width(j);
+      }
+      worst = Math.max(worst, Math.abs(work[out[j] + line] - expected));
+    }
+    // A dense product gathers round-off from all n points, an FFT from log n stages.
+    assertThat(worst * axis.spacing() * axis.spacing())
+        .isLessThan(axis.stretched() ? 1e-14 * n : 1e-13);
   }
 }

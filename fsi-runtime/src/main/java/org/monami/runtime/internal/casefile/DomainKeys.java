@@ -105,6 +105,11 @@ final class DomainKeys {
     if (section.get(CELLS).size() != dimensions) {
       throw section.reject(CELLS, "needs as many entries as size, which has " + dimensions);
     }
+    if (stretch(section, 0).isPresent()) {
+      throw section
+          .get(STRETCH)
+          .reject(DIRECTION, "one direction can be stretched, y or z; to stretch x, turn the case");
+    }
     if (dimensions == 3) {
       if (section.find(DEPTH).isPresent()) {
         throw section.reject(DEPTH, "is for 2D cases only");

@@ -1,42 +1,109 @@
-package org.monami.projection.internal;
+package org.monami.projection.internal.momentum;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.monami.projection.internal.simd.Simd.LANES;
 import static org.monami.projection.internal.simd.Simd.SPECIES;
 
-import org.monami.api.fluid.Field;
 import org.monami.projection.internal.grid.ControlVolume;
 
 /**
- * What a subgrid model and a stretched grid add to the rate of one component in {@link Momentum}.
- * Each term is added to a row that has just been written, so other flows do not pay for it.
+ * The predictor where all cells of a layer are alike. The terms of a subgrid model and of unequal
+ * layers are added to a row that has just been written, so other flows do not pay for them.
  */
-final class SubgridAndStretchTerms {
-  private final double[][] velocity = new double[3][];
-  private final double[] rate;
-  private final double[] next;
-  private final int width;
-  private final double gamma;
-  private final boolean keep;
+final class UniformLayerPredictor extends RowPredictor {
+  private final ControlVolume[] boxes;
 
-  /** Terms that go into {@code next} times {@code gamma}, and if asked to, into {@code rate}. */
-  SubgridAndStretchTerms(Field[] velocity, Field rate, Field next, double gamma, boolean keep) {
-    for (int a = 0; a < 3; a++) {
-      this.velocity[a] = velocity[(next.faceAxis() + a) % velocity.length].data();
+  /** The direction across the layers, counted from the component's own axis. */
+  private final int across;
+
+  UniformLayerPredictor(Inputs inputs, int axis, ControlVolume[] boxes) {
+    super(inputs, axis);
+    this.boxes = boxes;
+    across = Math.floorMod(inputs.grid().outer() - axis, dimensions);
+  }
+
+  @Override
+  void advance(int start, int row, int layer, double push) {
+    ControlVolume box = boxes[layer];
+    resolvedTerms(start, box, push);
+    if (eddyViscosity != null) {
+      eddyStress(start, box, eddyViscosity);
     }
-    this.rate = rate.data();
-    this.next = next.data();
-    this.gamma = gamma;
-    this.keep = keep;
-    width = next.to(0);
+    if (box.byBelow[across] != box.byAbove[across]) {
+      unevenFriction(start, box, across);
+      for (int a = 1; across == 0 && a < dimensions; a++) {
+        unevenFlux(start, box, a);
+      }
+    }
+  }
+
+  private void resolvedTerms(int start, ControlVolume box, double push) {
+    double[] u = this.u;
+    double[] v = this.v;
+    double[] w = this.w;
+    double[] p = this.p;
+    double[] next = this.next;
+    int s0 = box.strides[0];
+    int s1 = box.strides[1];
+    int s2 = box.strides[2];
+    // Vectors that meet after several branches get boxed, so what is not needed is weighted by
+    // zero, read from where it is at hand, and written to where it is overwritten at once.
+    double[] rateBefore = zeta == 0 ? u : rate;
+    double[] rateNow = keep ? rate : next;
+    var a0 = broadcast(SPECIES, 0.25 * box.bySize[0]);
+    var a1 = broadcast(SPECIES, 0.25 * box.bySize[1]);
+    var a2 = broadcast(SPECIES, 0.25 * box.bySize[2]);
+    var n0 = broadcast(SPECIES, viscosity * box.curvature[0]);
+    var n1 = broadcast(SPECIES, viscosity * box.curvature[1]);
+    var n2 = broadcast(SPECIES, viscosity * box.curvature[2]);
+    var vGamma = broadcast(SPECIES, gamma);
+    var vZeta = broadcast(SPECIES, zeta);
+    var inRate = broadcast(SPECIES, implicit ? 0.0 : 1.0);
+    var outOfRate = broadcast(SPECIES, implicit ? length : 0.0);
+    var vPressure = broadcast(SPECIES, length * box.bySize[0]);
+    var vPush = broadcast(SPECIES, push);
+    double curvature = box.curvature[0] + box.curvature[1] + box.curvature[2];
+    var nCentre = broadcast(SPECIES, -4 * viscosity * curvature);
+    for (int i = start, end = start + width; i < end; i += LANES) {
+      var centre = fromArray(SPECIES, u, i);
+
+      // Twice the means on the two faces of the control volume, then the fluxes through them.
+      var low = centre.add(fromArray(SPECIES, u, i - s0));
+      var high = centre.add(fromArray(SPECIES, u, i + s0));
+      var sum = low.add(high);
+      var advection = low.sub(high).mul(sum).mul(a0);
+      var friction = sum.mul(n0).add(centre.mul(nCentre));
+
+      low = centre.add(fromArray(SPECIES, u, i - s1));
+      high = centre.add(fromArray(SPECIES, u, i + s1));
+      var in = fromArray(SPECIES, v, i).add(fromArray(SPECIES, v, i - s0));
+      var out = fromArray(SPECIES, v, i + s1).add(fromArray(SPECIES, v, i + s1 - s0));
+      advection = low.mul(in).sub(high.mul(out)).mul(a1).add(advection);
+      friction = low.add(high).mul(n1).add(friction);
+
+      if (s2 != 0) {
+        low = centre.add(fromArray(SPECIES, u, i - s2));
+        high = centre.add(fromArray(SPECIES, u, i + s2));
+        in = fromArray(SPECIES, w, i).add(fromArray(SPECIES, w, i - s0));
+        out = fromArray(SPECIES, w, i + s2).add(fromArray(SPECIES, w, i + s2 - s0));
+        advection = low.mul(in).sub(high.mul(out)).mul(a2).add(advection);
+        friction = low.add(high).mul(n2).add(friction);
+      }
+
+      var drop = fromArray(SPECIES, p, i - s0).sub(fromArray(SPECIES, p, i));
+      var change = fromArray(SPECIES, rateBefore, i).mul(vZeta).add(drop.mul(vPressure).add(vPush));
+      var now = friction.mul(inRate).add(advection);
+      now.intoArray(rateNow, i);
+      now.mul(vGamma).add(friction.mul(outOfRate).add(centre.add(change))).intoArray(next, i);
+    }
   }
 
   /** ∇·(ν_t (∇u + ∇uᵀ)), with the mean viscosity of four cells on each edge. */
-  void eddyStress(int start, ControlVolume box, double[] nu) {
-    double[] u = velocity[0];
-    double[] v = velocity[1];
-    double[] w = velocity[2];
+  private void eddyStress(int start, ControlVolume box, double[] nu) {
+    double[] u = this.u;
+    double[] v = this.v;
+    double[] w = this.w;
     double[] next = this.next;
     double[] rate = this.rate;
     boolean keep = this.keep;
@@ -85,11 +152,10 @@ final class SubgridAndStretchTerms {
 
   /**
    * The friction that is due to the two neighbours in direction a lying at unequal distances.
-   * Before an implicit solve it acts for the sub-step's {@code length}, and stays out of the rate.
+   * Before an implicit solve it acts for the sub-step's length, and stays out of the rate.
    */
-  void unevenFriction(
-      int start, ControlVolume box, int a, double viscosity, boolean implicit, double length) {
-    double[] u = velocity[0];
+  private void unevenFriction(int start, ControlVolume box, int a) {
+    double[] u = this.u;
     double[] next = this.next;
     double[] rate = this.rate;
     int s = box.strides[a];
@@ -110,9 +176,9 @@ final class SubgridAndStretchTerms {
    * For the component across the layers, whose box lies in two unequal cells: what flows through
    * its sides in direction a is the mean of theirs by area. Only then is energy conserved.
    */
-  void unevenFlux(int start, ControlVolume box, int a) {
-    double[] u = velocity[0];
-    double[] v = velocity[a];
+  private void unevenFlux(int start, ControlVolume box, int a) {
+    double[] u = this.u;
+    double[] v = a == 1 ? this.v : w;
     double[] next = this.next;
     double[] rate = this.rate;
     boolean keep = this.keep;

@@ -1,0 +1,109 @@
+package org.monami.projection.internal.momentum;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.monami.api.Workers;
+import org.monami.api.fluid.Field;
+import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.SubStep;
+import org.monami.projection.internal.grid.ControlVolume;
+import org.monami.projection.internal.grid.Layout;
+import org.monami.projection.internal.grid.StretchedMetrics;
+import org.monami.projection.internal.grid.VolumeFormula;
+
+/**
+ * The explicit part of a sub-step of length d = (γ + ζ)Δt, with Wray's low-storage coefficients:
+ *
+ * <pre>ũ = u + Δt (γ R + ζ R_before) + d (a − ∇p),   R = −∇·(u ⊗ u) + ν∇²u</pre>
+ *
+ * Before an implicit solve the viscous term leaves R and joins the last bracket. Fluxes are central
+ * differences of means on the staggered grid, which conserve momentum and kinetic energy. A subgrid
+ * model adds its stress to R.
+ */
+public final class Momentum {
+  static final double[] GAMMA = {8.0 / 15, 5.0 / 12, 3.0 / 4};
+  static final double[] ZETA = {0, -17.0 / 60, -5.0 / 12};
+
+  /**
+   * The components take turns by bands of rows. A band is long enough for the processor to fetch
+   * ahead, which it fails to do for single rows, and short enough to stay in its cache.
+   */
+  private static final int CELLS_IN_BAND = 4000;
+
+  private final Layout grid;
+  private final double viscosity;
+  private final Workers workers;
+  private final VolumeFormula[] acceleration;
+  private final @Nullable Field eddyViscosity;
+
+  /** By component, then by layer. */
+  private final ControlVolume[][] boxes;
+
+  private final StretchedMetrics[] metrics;
+
+  public Momentum(
+      Flow flow, Layout grid, Field[] like, @Nullable Field eddyViscosity, Workers workers) {
+    this.eddyViscosity = eddyViscosity;
+    this.grid = grid;
+    this.workers = workers;
+    viscosity = flow.viscosity();
+    acceleration = new VolumeFormula[like.length];
+    boxes = new ControlVolume[like.length][];
+    metrics = new StretchedMetrics[like.length];
+    for (int axis = 0; axis < like.length; axis++) {
+      boxes[axis] = ControlVolume.of(grid, like[axis]);
+      metrics[axis] = new StretchedMetrics(grid, axis);
+      acceleration[axis] =
+          new VolumeFormula(flow.acceleration().get(axis), "acceleration", grid, like[axis]);
+    }
+  }
+
+  /** The length of each sub-step as a fraction of the step. */
+  public static double[] fractions() {
+    double[] fractions = new double[GAMMA.length];
+    Arrays.setAll(fractions, r -> GAMMA[r] + ZETA[r]);
+    return fractions;
+  }
+
+  /**
+   * Writes ũ to {@code next}. {@code rate} holds R_before and, unless this is the last sub-step,
+   * receives R; in the last it may be {@code next} itself.
+   */
+  public void predict(
+      SubStep subStep, boolean implicit, Field[] velocity, Field p, Field[] rate, Field[] next) {
+    var inputs =
+        new RowPredictor.Inputs(
+            grid, viscosity, eddyViscosity, subStep, implicit, velocity, p, rate, next);
+    RowPredictor[] predictors = new RowPredictor[velocity.length];
+    for (int axis = 0; axis < predictors.length; axis++) {
+      acceleration[axis].update(subStep.start() + subStep.length() / 2, workers);
+      predictors[axis] =
+          grid.uniformLayers()
+              ? new UniformLayerPredictor(inputs, axis, boxes[axis])
+              : new StretchedPredictor(inputs, axis, metrics[axis]);
+    }
+    int band = Math.ceilDiv(CELLS_IN_BAND, grid.width());
+    workers.split(
+        grid.layers(),
+        (worker, from, to) -> {
+          int end = to * grid.rows();
+          for (int first = from * grid.rows(); first < end; first += band) {
+            for (int axis = 0; axis < predictors.length; axis++) {
+              advance(predictors[axis], next[axis], first, Math.min(first + band, end));
+            }
+          }
+        });
+  }
+
+  /** Does the rows {@code [from, to)} of one component, counted through all layers. */
+  private void advance(RowPredictor predictor, Field next, int from, int to) {
+    VolumeFormula force = acceleration[next.faceAxis()];
+    for (int n = from; n < to; n++) {
+      int layer = n / grid.rows();
+      int row = n % grid.rows();
+      double push = force.uniformPart(row, layer) * predictor.length;
+      predictor.advance(grid.start(next, row, layer), row, layer, push);
+      force.addVaryingPart(predictor.length, next, row, layer);
+    }
+  }
+}

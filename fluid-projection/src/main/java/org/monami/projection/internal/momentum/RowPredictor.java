@@ -1,0 +1,69 @@
+package org.monami.projection.internal.momentum;
+
+import org.jspecify.annotations.Nullable;
+import org.monami.api.fluid.Field;
+import org.monami.api.fluid.SubStep;
+import org.monami.projection.internal.grid.Layout;
+
+/**
+ * Evaluates the equation of {@link Momentum} for one component in one sub-step, row by row. That
+ * component is u, along its own direction 0; v and w are the others, along directions 1 and 2.
+ */
+abstract sealed class RowPredictor permits UniformLayerPredictor, StretchedPredictor {
+  /** What the components share in a sub-step; see {@link Momentum#predict}. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Inputs(
+      Layout grid,
+      double viscosity,
+      @Nullable Field eddyViscosity,
+      SubStep subStep,
+      boolean implicit,
+      Field[] velocity,
+      Field pressure,
+      Field[] rate,
+      Field[] next) {}
+
+  final int dimensions;
+  final int width;
+  final double viscosity;
+  final double @Nullable [] eddyViscosity;
+  final double[] u;
+  final double[] v;
+  final double[] w;
+  final double[] p;
+  final double[] rate;
+  final double[] next;
+
+  // γΔt, ζΔt and the sub-step's length, in s.
+  final double gamma;
+  final double zeta;
+  final double length;
+
+  final boolean implicit;
+
+  /** Whether a later sub-step needs the rate. */
+  final boolean keep;
+
+  RowPredictor(Inputs inputs, int axis) {
+    dimensions = inputs.grid().dimensions();
+    width = inputs.grid().width();
+    viscosity = inputs.viscosity();
+    Field eddy = inputs.eddyViscosity();
+    eddyViscosity = eddy == null ? null : eddy.data();
+    u = inputs.velocity()[axis].data();
+    v = inputs.velocity()[(axis + 1) % dimensions].data();
+    w = inputs.velocity()[(axis + 2) % dimensions].data();
+    p = inputs.pressure().data();
+    rate = inputs.rate()[axis].data();
+    next = inputs.next()[axis].data();
+    SubStep subStep = inputs.subStep();
+    gamma = Momentum.GAMMA[subStep.index()] * subStep.step();
+    zeta = Momentum.ZETA[subStep.index()] * subStep.step();
+    length = subStep.length();
+    implicit = inputs.implicit();
+    keep = subStep.index() < Momentum.GAMMA.length - 1;
+  }
+
+  /** Writes the row that begins at {@code start} in the arrays, and adds {@code push} in m/s. */
+  abstract void advance(int start, int row, int layer, double push);
+}
