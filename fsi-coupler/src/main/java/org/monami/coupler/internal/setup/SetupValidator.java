@@ -92,6 +92,11 @@ final class SetupValidator {
         throw new InputException(name + " needs a uniform grid", "domain", "stretch");
       }
     }
+    boolean general =
+        domain.axis(0).stretched() || (domain.axis(1).stretched() && domain.axis(2).stretched());
+    if (general && !solver.stretchesEveryAxis()) {
+      throw new InputException(name + " can stretch only one direction, y or z", "domain", "core");
+    }
   }
 
   private int ranks() {
