@@ -12,8 +12,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.snakeyaml.engine.v2.api.Load;
-import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.monami.runtime.Results;
 
 /** Compares results with those of a release, up to round-off. */
 final class ResultComparison {
@@ -75,6 +74,7 @@ final class ResultComparison {
   }
 
   private static void assertSameSummary(Map<String, String> actual, Map<String, String> expected) {
+    assertThat(actual).containsKey("steps");
     assertThat(actual.keySet()).containsAll(expected.keySet());
     Map<String, Double> scales = new HashMap<>();
     expected.forEach((key, value) -> widen(scales, key, value));
@@ -125,9 +125,8 @@ final class ResultComparison {
 
   /** The values by their dotted keys. */
   private static Map<String, String> summaryOf(Path folder) throws IOException {
-    String text = Files.readString(folder.resolve("summary.json"));
     Map<String, String> values = new HashMap<>();
-    flatten("", new Load(LoadSettings.builder().build()).loadFromString(text), values);
+    flatten("", Results.read(folder).summary(), values);
     values.keySet().removeIf(key -> key.startsWith("plugins.") || key.startsWith("warnings."));
     return values;
   }
