@@ -27,7 +27,7 @@ public final class StepControl implements Integrator {
   private static final int MAX_STEPS_PER_CALL = 1_000_000;
 
   /** How to divide intervals of one length. */
-  private static final class Habit {
+  private static final class Subdivision {
     double parts = 1;
     boolean proven;
 
@@ -40,8 +40,8 @@ public final class StepControl implements Integrator {
   private final StepMethod method;
   private final int minimumParts;
   private final double[] next;
-  private final IntervalLengthCache<Habit> habits =
-      new IntervalLengthCache<>(Habit::new, Habit::reset);
+  private final IntervalLengthCache<Subdivision> subdivisions =
+      new IntervalLengthCache<>(Subdivision::new, Subdivision::reset);
   private long steps;
   private long rejections;
 
@@ -75,8 +75,8 @@ public final class StepControl implements Integrator {
     }
     t = start;
     this.end = end;
-    Habit habit = habits.get(end - start);
-    double parts = Math.max(minimumParts, habit.parts);
+    Subdivision subdivision = subdivisions.get(end - start);
+    double parts = Math.max(minimumParts, subdivision.parts);
     long stepsBefore = steps;
     long rejectionsBefore = rejections;
     divideRest(parts);
@@ -84,16 +84,16 @@ public final class StepControl implements Integrator {
     double leastGrowth = march(y, (end - start) / minimumParts);
 
     boolean smooth = rejections == rejectionsBefore;
-    habit.parts = (double) (steps - stepsBefore);
-    if (smooth && habit.proven) {
-      habit.parts = Math.ceil(habit.parts / Math.clamp(leastGrowth, 1, 2));
+    subdivision.parts = (double) (steps - stepsBefore);
+    if (smooth && subdivision.proven) {
+      subdivision.parts = Math.ceil(subdivision.parts / Math.clamp(leastGrowth, 1, 2));
     }
-    habit.proven = smooth;
+    subdivision.proven = smooth;
   }
 
   @Override
   public boolean reset() {
-    habits.clear();
+    subdivisions.clear();
     steps = 0;
     rejections = 0;
     return method.reset();

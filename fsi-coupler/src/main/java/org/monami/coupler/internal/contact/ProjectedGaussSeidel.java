@@ -19,21 +19,21 @@ final class ProjectedGaussSeidel {
 
   /** A contact's rows in a block, and where all that block's contacts lie in u. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Share(double[] matrix, int slot, int[] members) {}
+  private record BlockRows(double[] matrix, int slot, int[] members) {}
 
-  private final List<List<Share>> shares;
+  private final List<List<BlockRows>> shares;
   private final CoulombFriction[] laws;
 
   /** {@code contacts} ascend, and are all that the blocks name. */
   ProjectedGaussSeidel(int[] contacts, List<DelassusBlock> blocks, double friction) {
-    shares = Stream.<List<Share>>generate(ArrayList::new).limit(contacts.length).toList();
+    shares = Stream.<List<BlockRows>>generate(ArrayList::new).limit(contacts.length).toList();
     for (DelassusBlock block : blocks) {
       int[] members =
           Arrays.stream(block.contacts())
               .map(contact -> Arrays.binarySearch(contacts, contact))
               .toArray();
       for (int slot = 0; slot < members.length; slot++) {
-        shares.get(members[slot]).add(new Share(block.matrix(), slot, members));
+        shares.get(members[slot]).add(new BlockRows(block.matrix(), slot, members));
       }
     }
     laws =
@@ -106,7 +106,7 @@ final class ProjectedGaussSeidel {
     if (impulse.dot(impulse) == 0) {
       return;
     }
-    for (Share share : shares.get(contact)) {
+    for (BlockRows share : shares.get(contact)) {
       double[] w = share.matrix;
       int rows = 3 * share.members.length;
       int at = 3 * share.slot * rows;
@@ -119,9 +119,9 @@ final class ProjectedGaussSeidel {
     }
   }
 
-  private static double[] diagonal(List<Share> own) {
+  private static double[] diagonal(List<BlockRows> own) {
     double[] sum = new double[9];
-    for (Share share : own) {
+    for (BlockRows share : own) {
       int rows = 3 * share.members.length;
       for (int i = 0; i < 9; i++) {
         sum[i] += share.matrix[(3 * share.slot + i / 3) * rows + 3 * share.slot + i % 3];

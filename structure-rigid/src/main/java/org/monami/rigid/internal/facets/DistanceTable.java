@@ -16,7 +16,7 @@ public final class DistanceTable implements Solid {
   private static final int MAX_BLOCKS = 4_000_000;
 
   private final PointLocator locator;
-  private final BoundingBox bounds;
+  private final AxisAlignedBox bounds;
   private final boolean planar;
   private final double band;
   private final double step;
@@ -25,7 +25,8 @@ public final class DistanceTable implements Solid {
   private final AtomicReferenceArray<double[]> blocks;
 
   /** If {@code planar}, the surface is a wall along z, and is asked about at z = 0. */
-  public DistanceTable(PointLocator locator, BoundingBox bounds, double spacing, boolean planar) {
+  public DistanceTable(
+      PointLocator locator, AxisAlignedBox bounds, double spacing, boolean planar) {
     this.locator = locator;
     this.bounds = bounds;
     this.planar = planar;

@@ -23,7 +23,7 @@ public final class StlFile {
   private static final int SNIFFED_BYTES = 8192;
   private static final Pattern BLANKS = Pattern.compile(",?[\\s;]++");
 
-  private final TriangleMesh.Builder surface = new TriangleMesh.Builder();
+  private final TriangleMesh.Corners surface = new TriangleMesh.Corners();
   private final double[] vertex = new double[3];
   private int corners;
   private int cornersOfFacet;
@@ -37,7 +37,7 @@ public final class StlFile {
    *
    * @throws InputException that names the file, and the line or facet of a mistake
    */
-  public static TriangleMesh.Builder read(Path file) {
+  public static TriangleMesh.Corners read(Path file) {
     StlFile reader = new StlFile();
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       in.mark(SNIFFED_BYTES);

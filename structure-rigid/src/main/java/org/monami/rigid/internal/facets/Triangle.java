@@ -18,8 +18,8 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     return a.plus(b).plus(c).times(1.0 / 3);
   }
 
-  BoundingBox bounds() {
-    return BoundingBox.around(a).with(BoundingBox.around(b)).with(BoundingBox.around(c));
+  AxisAlignedBox bounds() {
+    return AxisAlignedBox.around(a).with(AxisAlignedBox.around(b)).with(AxisAlignedBox.around(c));
   }
 
   List<Vec3> corners() {

@@ -32,7 +32,7 @@ public final class TriangleMesh {
   }
 
   /** Gathers corners, three to a facet, and joins those that are equal. */
-  public static final class Builder {
+  public static final class Corners {
     private final Map<Vec3, Integer> numbers =
         new TreeMap<>(
             Comparator.comparingDouble(Vec3::x)
@@ -77,8 +77,8 @@ public final class TriangleMesh {
     return new TriangleMesh(vertices.stream().map(move).toList(), corners);
   }
 
-  public BoundingBox bounds() {
-    return triangles().map(Triangle::bounds).reduce(BoundingBox::with).orElseThrow();
+  public AxisAlignedBox bounds() {
+    return triangles().map(Triangle::bounds).reduce(AxisAlignedBox::with).orElseThrow();
   }
 
   Triangle triangle(int facet) {
@@ -113,7 +113,7 @@ public final class TriangleMesh {
     for (int i = 0; i < leader.length; i++) {
       int first = i;
       if (leader[first] < 0) {
-        BoundingBox near = BoundingBox.around(vertices.get(first)).grown(tolerance);
+        AxisAlignedBox near = AxisAlignedBox.around(vertices.get(first)).grown(tolerance);
         index.visit(
             near.low(),
             near.high(),

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.monami.api.Vec3;
 import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Mesh;
-import org.monami.rigid.internal.facets.BoundingBox;
+import org.monami.rigid.internal.facets.AxisAlignedBox;
 
 /** Turns a body's surface into its contact shape. */
 final class ContactShapes {
@@ -28,11 +28,11 @@ final class ContactShapes {
 
   private final List<Vec3> points = new ArrayList<>();
   private final List<int[]> cells = new ArrayList<>();
-  private final BoundingBox bounds;
+  private final AxisAlignedBox bounds;
 
   /** Joins the vertices that coincide, since contact must know which cells meet. */
   private ContactShapes(Mesh surface) {
-    bounds = BoundingBox.around(surface.vertices().stream().map(Mesh.Vertex::offset).toList());
+    bounds = AxisAlignedBox.around(surface.vertices().stream().map(Mesh.Vertex::offset).toList());
     double resolution = 1e-9 * bounds.size();
     Map<List<Long>, Integer> numbers = new HashMap<>();
     int[] joined = new int[surface.vertices().size()];

@@ -14,7 +14,7 @@ final class DisplayMesh {
   private DisplayMesh() {}
 
   /** A point of a surface, by row and column. */
-  interface Net {
+  interface PointGrid {
     Vec3 at(int row, int column);
   }
 
@@ -27,14 +27,14 @@ final class DisplayMesh {
   }
 
   /** Quadrilaterals between {@code rows} closed rings of {@code sides} points. */
-  static Mesh rings(int rows, int sides, Net net) {
+  static Mesh rings(int rows, int sides, PointGrid grid) {
     List<Vec3> points = new ArrayList<>();
     List<int[]> cells = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < sides; column++) {
         int at = points.size();
         int next = row * sides + (column + 1) % sides;
-        points.add(net.at(row, column));
+        points.add(grid.at(row, column));
         if (row > 0) {
           cells.add(new int[] {at - sides, next - sides, next, at});
         }

@@ -10,7 +10,7 @@ import org.monami.api.Vec3;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
-import org.monami.rigid.internal.facets.BoundingBox;
+import org.monami.rigid.internal.facets.AxisAlignedBox;
 import org.monami.rigid.internal.facets.DistanceTable;
 import org.monami.rigid.internal.facets.PointLocator;
 import org.monami.rigid.internal.facets.SurfaceClustering;
@@ -28,7 +28,7 @@ final class Faceted {
   private static final int SYMMETRY_SAMPLES = 20_000;
 
   private final TriangleMesh surface;
-  private final BoundingBox bounds;
+  private final AxisAlignedBox bounds;
   private final double spacing;
   private final double markersWanted;
   private final PointLocator locator;

@@ -12,7 +12,7 @@ import org.monami.api.parameter.ValueType;
 import org.monami.api.parameter.ValueType.Variant;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.PointFile;
-import org.monami.rigid.internal.facets.BoundingBox;
+import org.monami.rigid.internal.facets.AxisAlignedBox;
 import org.monami.rigid.internal.facets.MeshOrientation;
 import org.monami.rigid.internal.facets.StlFile;
 import org.monami.rigid.internal.facets.TriangleMesh;
@@ -60,7 +60,7 @@ final class FileShape {
       throw shape.reject(TREAT_AS, "points in 3D are a cloud; a surface needs an STL file");
     }
     if (stl) {
-      TriangleMesh.Builder corners = blaming("", () -> StlFile.read(file));
+      TriangleMesh.Corners corners = blaming("", () -> StlFile.read(file));
       return blaming(file + ": ", () -> fromSurface(corners.build()));
     }
     List<Vec3> points = blaming("", () -> PointFile.read(file, surroundings.dimensions()));
@@ -75,7 +75,7 @@ final class FileShape {
   }
 
   private Shape fromPoints(List<Vec3> given) {
-    checkSize(BoundingBox.around(given));
+    checkSize(AxisAlignedBox.around(given));
     List<Vec3> points = given.stream().map(this::scaled).toList();
     if (surroundings.dimensions() == 3 || treatment.equals("cloud")) {
       return new PointCloud(points, surroundings).shape();
@@ -85,7 +85,7 @@ final class FileShape {
     return closed ? outline.closed() : outline.open();
   }
 
-  private void checkSize(BoundingBox bounds) {
+  private void checkSize(AxisAlignedBox bounds) {
     double size = bounds.size() * shape.get(SCALE);
     if (!(size >= SMALLEST && size <= LARGEST && bounds.size() >= SMALLEST)) {
       throw new InputException("it is " + size + " m across, which is no body; is scale right?");

@@ -16,7 +16,7 @@ import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Solid;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.Tiling;
-import org.monami.rigid.internal.facets.BoundingBox;
+import org.monami.rigid.internal.facets.AxisAlignedBox;
 import org.monami.rigid.internal.facets.DistanceTable;
 import org.monami.rigid.internal.facets.PointLocator;
 import org.monami.rigid.internal.facets.TriangleMesh;
@@ -42,7 +42,7 @@ final class Outline {
       throw new InputException("an outline may have at most " + MAX_POINTS + " points");
     }
     this.surroundings = surroundings;
-    size = BoundingBox.around(given).size();
+    size = AxisAlignedBox.around(given).size();
     for (Vec3 point : given) {
       if (points.isEmpty() || point.minus(points.getLast()).norm() > 1e-12 * size) {
         points.add(point);
@@ -139,7 +139,7 @@ final class Outline {
 
   /** The loop as a wall of triangles along z, which the code for 3D surfaces can search. */
   private Solid inside(List<Vec3> loop) {
-    TriangleMesh.Builder wall = new TriangleMesh.Builder();
+    TriangleMesh.Corners wall = new TriangleMesh.Corners();
     Vec3 up = Vec3.Z.times(size / loop.size());
     for (int i = 1; i < loop.size(); i++) {
       Vec3 a = loop.get(i - 1);
@@ -149,7 +149,7 @@ final class Outline {
     }
     double spacing = Math.min(surroundings.markerSpacing(), size / 2);
     return new DistanceTable(
-        new PointLocator(wall.build()), BoundingBox.around(loop), spacing, true);
+        new PointLocator(wall.build()), AxisAlignedBox.around(loop), spacing, true);
   }
 
   private double gap() {

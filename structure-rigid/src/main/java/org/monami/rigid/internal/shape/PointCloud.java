@@ -11,7 +11,7 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.SpatialIndex;
-import org.monami.rigid.internal.facets.BoundingBox;
+import org.monami.rigid.internal.facets.AxisAlignedBox;
 import org.monami.rigid.internal.facets.Triangle;
 
 /** Points on a surface, in any order, that serve as markers just as they are. */
@@ -41,7 +41,7 @@ final class PointCloud {
       double[] around = Arrays.stream(near.get(i)).mapToDouble(j -> areas[j]).sorted().toArray();
       markers.add(Marker.onSurface(points.get(i).minus(centre), around[around.length / 2]));
     }
-    double size = BoundingBox.around(points).size();
+    double size = AxisAlignedBox.around(points).size();
     return new Shape(
         Element.patch(markers),
         Optional.empty(),

@@ -5,7 +5,7 @@ import java.util.List;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.numerics.geometry.SpatialIndex;
-import org.monami.rigid.internal.facets.BoundingBox;
+import org.monami.rigid.internal.facets.AxisAlignedBox;
 
 /** Straight segments in the plane, measured by arc length. A loop repeats its first point. */
 final class Polyline {
@@ -68,7 +68,7 @@ final class Polyline {
     SpatialIndex index = SpatialIndex.of(segments(), i -> points.subList(i, i + 2));
     for (int i = 0; i < segments(); i++) {
       int segment = i;
-      BoundingBox box = BoundingBox.around(points.subList(i, i + 2));
+      AxisAlignedBox box = AxisAlignedBox.around(points.subList(i, i + 2));
       index.visit(box.low(), box.high(), other -> refuseCrossing(segment, other));
     }
   }

@@ -10,10 +10,10 @@ import org.monami.api.structure.Mesh;
 /**
  * A body's geometry in its own frame, whose origin is the centre of mass.
  *
- * @param spread the mean of r rᵀ over the mass, in m²; unknown for a cloud of points
+ * @param secondMoments the mean of r rᵀ over the mass, in m²; unknown for a cloud of points
  * @param size the length on which a Reynolds number is based, in m
- * @param skin makes the contact shape, which most cases never ask for
- * @param home where the centre lies unless the case says otherwise
+ * @param contactShape makes the contact shape, which most cases never ask for
+ * @param defaultCentre where the centre lies unless the case says otherwise
  */
 public record Shape(
     Element element,

@@ -4,17 +4,17 @@ import java.util.List;
 import org.monami.api.Vec3;
 
 /** A box along the axes. */
-public record BoundingBox(Vec3 low, Vec3 high) {
-  public static BoundingBox around(Vec3 point) {
-    return new BoundingBox(point, point);
+public record AxisAlignedBox(Vec3 low, Vec3 high) {
+  public static AxisAlignedBox around(Vec3 point) {
+    return new AxisAlignedBox(point, point);
   }
 
-  public static BoundingBox around(List<Vec3> points) {
-    return points.stream().map(BoundingBox::around).reduce(BoundingBox::with).orElseThrow();
+  public static AxisAlignedBox around(List<Vec3> points) {
+    return points.stream().map(AxisAlignedBox::around).reduce(AxisAlignedBox::with).orElseThrow();
   }
 
-  BoundingBox with(BoundingBox other) {
-    return new BoundingBox(
+  AxisAlignedBox with(AxisAlignedBox other) {
+    return new AxisAlignedBox(
         new Vec3(
             Math.min(low.x(), other.low.x()),
             Math.min(low.y(), other.low.y()),
@@ -25,9 +25,9 @@ public record BoundingBox(Vec3 low, Vec3 high) {
             Math.max(high.z(), other.high.z())));
   }
 
-  BoundingBox grown(double margin) {
+  AxisAlignedBox grown(double margin) {
     Vec3 step = new Vec3(margin, margin, margin);
-    return new BoundingBox(low.minus(step), high.plus(step));
+    return new AxisAlignedBox(low.minus(step), high.plus(step));
   }
 
   Vec3 centre() {
