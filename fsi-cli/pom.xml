@@ -65,6 +65,7 @@
           <include>TriweightKernelTest.java</include>
           <include>TrBdf2IntegratorTest.java</include>
           <include>StokesFluidTest.java</include>
+          <include>RelaxedSchemeTest.java</include>
           <include>SheetStructureTest.java</include>
         </includes>
       </resource>

@@ -1,4 +1,4 @@
-/** What all four kinds of plug-in share. Every quantity is in SI units. */
+/** What all five kinds of plug-in share. Every quantity is in SI units. */
 @NullMarked
 package org.monami.api;
 

@@ -56,7 +56,12 @@ class CommandTest {
   void pluginsListsKindsKeysAndMeasuredMoments() {
     List<JsonValue> all = JsonValue.parse("", Monami.execute("plugins", "--json").out()).items();
     assertThat(all.stream().map(p -> p.text("kind") + " " + p.text("name")))
-        .contains("fluid projection", "structure rigid", "integrator radau5", "kernel roma3");
+        .contains(
+            "fluid projection",
+            "structure rigid",
+            "integrator radau5",
+            "kernel roma3",
+            "scheme multi-direct");
     assertThat(Monami.execute("plugins", "cosserat-rod").out())
         .containsPattern("young-modulus: .*\\[Pa]");
     // Peskin's four-point kernel is built on Σ φ² = 3/8.
@@ -68,7 +73,8 @@ class CommandTest {
     String schema = Monami.execute("schema").out();
     assertThat(JsonValue.parse("", schema).at("properties").keys())
         .contains("domain", "fluid", "time");
-    assertThat(schema).contains("young-modulus", "crank-nicolson", "peskin4", "van-driest");
+    assertThat(schema)
+        .contains("young-modulus", "crank-nicolson", "peskin4", "van-driest", "iterations");
     assertThat(Monami.execute("completion").out()).contains("--vary", "complete -F");
   }
 

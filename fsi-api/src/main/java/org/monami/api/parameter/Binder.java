@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.monami.api.Formula;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
@@ -37,11 +38,15 @@ final class Binder {
       String variant,
       Map<String, Object> written) {
     List<Problem> problems = new ArrayList<>();
-    List<String> known = parameters.stream().map(Parameter::name).toList();
+    // So far, written holds only the key that picked the variant.
+    List<String> known =
+        Stream.concat(written.keySet().stream(), parameters.stream().map(Parameter::name))
+            .distinct()
+            .toList();
     Map<String, Object> given = respelt(entries, known, path);
     List<String> misspelt = new ArrayList<>();
     for (String name : given.keySet()) {
-      if (!known.contains(name) && !written.containsKey(name)) {
+      if (!known.contains(name)) {
         problems.add(new Problem(child(path, name), "unknown key" + Spelling.hint(name, known)));
         Spelling.nearest(name, known).ifPresent(misspelt::add);
       }
@@ -213,7 +218,16 @@ final class Binder {
             ? Map.of(type.key(), raw)
             : respelt(map(raw, path), List.of(type.key()), path);
     List<String> at = raw instanceof String ? path : child(path, type.key());
-    Object pick = given.getOrDefault(type.key(), type.fallback());
+    Object chosen = given.getOrDefault(type.key(), type.fallback());
+    // A variant that declares the picking key itself takes it as {name: ...} with further keys.
+    boolean nests =
+        type.variants().stream()
+            .flatMap(v -> v.parameters().stream())
+            .anyMatch(p -> p.name().equals(type.key()));
+    Object pick =
+        nests && chosen instanceof Map<?, ?> keys
+            ? respelt(keys, List.of("name"), at).getOrDefault("name", type.fallback())
+            : chosen;
     if (pick == null || pick.equals("")) {
       throw mistake(at, "is missing: one of " + String.join(", ", names));
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "new", description = "Writes a Maven project with a working plug-in and its test.")
 final class NewCommand extends Subcommand {
-  @Parameters(paramLabel = "KIND", description = "kernel, integrator, structure or fluid.")
+  @Parameters(paramLabel = "KIND", description = "kernel, integrator, structure, fluid or scheme.")
   PluginKind kind = PluginKind.KERNEL;
 
   @Parameters(paramLabel = "NAME", description = "The name of the plug-in, and of its folder.")

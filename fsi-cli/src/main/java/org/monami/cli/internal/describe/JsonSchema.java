@@ -73,9 +73,18 @@ public final class JsonSchema {
   private static Map<String, Object> variants(ValueType.Variants type) {
     List<Object> conditions = new ArrayList<>();
     List<String> bare = new ArrayList<>();
+    boolean nests = false;
     for (Variant variant : type.variants()) {
-      Map<String, Object> chosen =
-          object("properties", object(type.key(), object("const", variant.name())));
+      Map<String, Object> name = object("const", variant.name());
+      // A variant may declare its picking key again, to take {name: ...} with further keys there.
+      if (variant.parameters().stream().anyMatch(key -> key.name().equals(type.key()))) {
+        nests = true;
+        Map<String, Object> nested = object("type", "object", "properties", object("name", name));
+        nested.put(
+            "required", variant.name().equals(type.fallback()) ? List.of() : List.of("name"));
+        name = object("anyOf", List.of(name, nested));
+      }
+      Map<String, Object> chosen = object("properties", object(type.key(), name));
       if (!variant.name().equals(type.fallback())) {
         chosen.put("required", List.of(type.key()));
       }
@@ -87,6 +96,12 @@ public final class JsonSchema {
     }
     Map<String, Object> names =
         object("enum", type.variants().stream().map(Variant::name).toList());
+    if (nests) {
+      names =
+          object(
+              "anyOf",
+              List.of(names, object("type", "object", "properties", object("name", names))));
+    }
     Map<String, Object> full =
         object("type", "object", "properties", object(type.key(), orParameter(names)));
     full.put("required", type.fallback().isEmpty() ? List.of(type.key()) : List.of());

@@ -37,6 +37,13 @@ record PluginTemplate(
               List.of("StokesSolver", "PeriodicLaplacian"),
               "flap.yaml",
               "fluid.solver=%s,projection");
+      case SCHEME ->
+          new PluginTemplate(
+              "RelaxedScheme",
+              "relaxed",
+              List.of(),
+              "flap.yaml",
+              "coupling.scheme=%s,direct,incremental");
       case STRUCTURE ->
           new PluginTemplate(
               "SheetStructure",

@@ -24,6 +24,7 @@ class NewCommandTest {
   @CsvSource({
     "kernel, delta, coupling.kernel=delta",
     "integrator, class, coupling.integrator=class",
+    "scheme, scheme, coupling.scheme={name: scheme}",
     "fluid, my-2nd-fluid, fluid.solver=my-2nd-fluid",
     "structure, structure, structures.flag.model=structure"
   })

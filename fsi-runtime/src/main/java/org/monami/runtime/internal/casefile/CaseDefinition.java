@@ -28,7 +28,7 @@ public record CaseDefinition(
     Optional<Flow> flow,
     Optional<Plugin> solver,
     Vec3 gravity,
-    String scheme,
+    Plugin scheme,
     List<StructureEntry> structures,
     TimeSettings time,
     OutputSettings output,
@@ -83,6 +83,9 @@ public record CaseDefinition(
       used.add(member.model());
       member.kernel().ifPresent(used::add);
       used.add(member.integrator());
+    }
+    if (flow.isPresent() && !structures.isEmpty()) {
+      used.add(scheme);
     }
     return used.stream().distinct().toList();
   }

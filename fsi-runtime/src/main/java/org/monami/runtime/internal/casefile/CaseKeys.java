@@ -1,10 +1,9 @@
 package org.monami.runtime.internal.casefile;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.monami.api.Plugin;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.kernel.KernelPlugin;
@@ -12,14 +11,17 @@ import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
+import org.monami.api.parameter.ValueType.Variant;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.Plugins;
 import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
 
 /** Every key of a case file. Checks, defaults, case.yaml and the schema all follow from these. */
 public final class CaseKeys {
   static final int MOST_STRUCTURES = 10_000;
+  private static final String DEFAULT_SCHEME =
+      Scenario.DEFAULT_SCHEME.name().toLowerCase(Locale.ROOT);
 
   static final Parameter<Map<String, Object>> PARAMETERS =
       Parameter.of(
@@ -44,6 +46,7 @@ public final class CaseKeys {
   static final Parameter<Double> MARKER_SPACING =
       Parameter.positive("marker-spacing", "", "the largest distance between markers, in cells");
   final Parameter<Arguments> fluid;
+  final Parameter<Arguments> scheme;
   final Parameter<Arguments> kernel;
   final Parameter<Arguments> integrator;
   final Parameter<Arguments> coupling;
@@ -51,15 +54,29 @@ public final class CaseKeys {
 
   public CaseKeys(Plugins plugins) {
     fluid = Parameter.of("fluid", FluidKeys.type(plugins), "its properties, or none for vacuum");
-    kernel = choice(plugins, KernelPlugin.class, "kernel", Scenario.DEFAULT_KERNEL);
-    integrator = choice(plugins, IntegratorPlugin.class, "integrator", Scenario.DEFAULT_INTEGRATOR);
-    List<ValueType.Variant> schemes = Arrays.stream(Scheme.values()).map(this::variant).toList();
-    coupling =
-        Parameter.of(
-                "coupling",
-                new ValueType.Variants("scheme", schemes, word(Scenario.DEFAULT_SCHEME)),
-                "the method")
-            .withDefault(Map.of());
+    List<Variant> kernels = Keys.variants(plugins, KernelPlugin.class, List.of());
+    List<Variant> schemes = Keys.variants(plugins, SchemePlugin.class, List.of());
+    scheme = choice("scheme", schemes, DEFAULT_SCHEME);
+    kernel = choice("kernel", kernels, Scenario.DEFAULT_KERNEL);
+    integrator =
+        choice(
+            "integrator",
+            Keys.variants(plugins, IntegratorPlugin.class, List.of()),
+            Scenario.DEFAULT_INTEGRATOR);
+    // The section has a variant for each scheme, since its defaults come from that.
+    List<Variant> methods = new ArrayList<>();
+    for (Variant own : schemes) {
+      SchemePlugin plugin = plugins.find(SchemePlugin.class, own.name());
+      methods.add(
+          Variant.of(
+              own.name(),
+              choice("scheme", List.of(own), own.name()),
+              choice("kernel", kernels, plugin.kernel().orElse(Scenario.DEFAULT_KERNEL)),
+              integrator,
+              MARKER_SPACING.withDefault(plugin.markerSpacing())));
+    }
+    ValueType<Arguments> method = new ValueType.Variants("scheme", methods, DEFAULT_SCHEME);
+    coupling = Parameter.of("coupling", method, "the method").withDefault(Map.of());
     List<Parameter<?>> shared = List.of(NAME, kernel.optional(), integrator.optional(), ARRAY);
     ValueType<Arguments> structure =
         new ValueType.Variants("model", Keys.variants(plugins, StructurePlugin.class, shared));
@@ -69,12 +86,6 @@ public final class CaseKeys {
                 new ValueType.ListOf<>(structure, 0, MOST_STRUCTURES),
                 "each with a name, a model and that model's keys")
             .withDefault(List.of());
-  }
-
-  /** The default spacing of the markers depends on the scheme. */
-  private ValueType.Variant variant(Scheme scheme) {
-    return ValueType.Variant.of(
-        word(scheme), kernel, integrator, MARKER_SPACING.withDefault(scheme.markerSpacing()));
   }
 
   public List<Parameter<?>> all() {
@@ -90,16 +101,9 @@ public final class CaseKeys {
         OUTPUT);
   }
 
-  private static Parameter<Arguments> choice(
-      Plugins plugins, Class<? extends Plugin> kind, String key, String fallback) {
-    return Parameter.of(
-            key,
-            new ValueType.Variants("name", Keys.variants(plugins, kind, List.of()), fallback),
-            "a name, or {name: ...} with that plug-in's keys")
+  private static Parameter<Arguments> choice(String key, List<Variant> plugins, String fallback) {
+    ValueType<Arguments> type = new ValueType.Variants("name", plugins, fallback);
+    return Parameter.of(key, type, "a name, or {name: ...} with that plug-in's keys")
         .withDefault(fallback);
-  }
-
-  private static String word(Scheme scheme) {
-    return scheme.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.monami.api.Communicator;
@@ -21,11 +20,11 @@ import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Notation;
 import org.monami.api.parameter.Parameter;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.Plugins;
 import org.monami.coupler.Preview;
 import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
 
 /** Turns the text of a case into a checked scenario. */
 public final class CaseReader {
@@ -85,7 +84,9 @@ public final class CaseReader {
     Optional<Plugin> solver = flow.map(present -> addFlow(present, fluid));
     Arguments coupling = top.get(keys.coupling);
     scenario.gravity(top.get(CaseKeys.GRAVITY));
-    scenario.scheme(Scheme.valueOf(coupling.variant().toUpperCase(Locale.ROOT)));
+    Configured<SchemePlugin> scheme =
+        Keys.configured(plugins, SchemePlugin.class, coupling.get(keys.scheme), notation);
+    scenario.scheme(scheme);
     scenario.markerSpacing(coupling.get(CaseKeys.MARKER_SPACING));
     top.get(ContactKeys.CONTACT).accept(scenario);
     top.get(CaseKeys.TIME).applyTo(scenario);
@@ -111,7 +112,7 @@ public final class CaseReader {
         flow,
         solver,
         top.get(CaseKeys.GRAVITY),
-        coupling.variant(),
+        scheme.plugin(),
         members,
         top.get(CaseKeys.TIME),
         top.get(CaseKeys.OUTPUT),

@@ -8,15 +8,17 @@ import org.monami.api.Plugin;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.Plugins;
 
-/** The four extension points. */
+/** The five extension points. */
 public enum PluginKind {
   FLUID(FluidPlugin.class),
   STRUCTURE(StructurePlugin.class),
   INTEGRATOR(IntegratorPlugin.class),
-  KERNEL(KernelPlugin.class);
+  KERNEL(KernelPlugin.class),
+  SCHEME(SchemePlugin.class);
 
   private final Class<? extends Plugin> type;
 

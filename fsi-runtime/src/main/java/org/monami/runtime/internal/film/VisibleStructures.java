@@ -18,9 +18,8 @@ record VisibleStructures(List<VisibleStructure> members) {
   private static final int SMALLEST_SHARE = 64;
 
   /**
-   * One structure.
-   *
-   * @param index its place in the simulation
+   * One structure as film/scene.json has it: its place in the simulation, and its {@link
+   * DecimatedSurface}.
    */
   record VisibleStructure(int index, List<Integer> points, List<List<Integer>> cells) {
     List<Vec3> positions(List<StructureState> structures) {

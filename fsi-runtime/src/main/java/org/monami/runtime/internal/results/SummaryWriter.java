@@ -91,7 +91,7 @@ public final class SummaryWriter implements OutputWriter {
         "ns_per_cell_step",
         spec.cells() == 0 ? 0 : run.timer().medianStep() / (double) spec.cells());
     json.put("seconds", run.timer().seconds());
-    json.put("scheme", spec.scheme());
+    json.put("scheme", spec.scheme().name());
     json.put("plugins", spec.plugins().stream().map(SummaryWriter::identity).toList());
     json.put("warnings", run.warnings());
     json.put("structures", structures);

@@ -157,6 +157,35 @@ class CaseReaderTest {
   }
 
   @Test
+  void theSchemeIsAPluginWithKeysAndDefaultsOfItsOwn() {
+    assertThat(read(FLAP + "coupling: incremental").asRun())
+        .contains("  scheme: incremental\n", "marker-spacing: 1.5");
+    CaseDefinition nested = read(FLAP + "coupling: {scheme: {name: multi-direct, iterations: 7}}");
+    assertThat(nested.fingerprint().values())
+        .containsEntry("coupling.scheme", "multi-direct")
+        .containsEntry("coupling.scheme.iterations", "7");
+    assertThat(read(nested.asRun()).fingerprint()).isEqualTo(nested.fingerprint());
+    assertThat(
+            read(FLAP, "coupling.scheme=multi-direct", "coupling.scheme.iterations=7")
+                .fingerprint())
+        .isEqualTo(nested.fingerprint());
+    assertThatThrownBy(() -> read(FLAP, "coupling.scheme={name: multi-direct, iterations: 0}"))
+        .hasMessageContaining("coupling.scheme.iterations");
+    assertThatThrownBy(() -> read(FLAP, "coupling.scheme={iterations: 2}"))
+        .hasMessageContaining("coupling.scheme.iterations: unknown key");
+    assertThatThrownBy(() -> read(FLAP, "coupling.scheme={name: multidirct}"))
+        .hasMessageContaining("did you mean 'multi-direct'");
+  }
+
+  @Test
+  void theHintForAnUnknownKeyHasTheKeyThatPicksThePlugin() {
+    assertThatThrownBy(() -> read(FLAP, "coupling.schme=direct"))
+        .hasMessageContaining("did you mean 'scheme'");
+    assertThatThrownBy(() -> read(FLAP, "structures.flap.modl=rigid"))
+        .hasMessageContaining("did you mean 'model'");
+  }
+
+  @Test
   void readsFilesAsTheyAreSaved() throws IOException {
     String tabbed = CaseFiles.text("vortex").replace("\n  ", "\n\t").replace(": ", ":\t");
     assertThat(readSaved(tabbed.getBytes(UTF_8)).fingerprint())

@@ -29,7 +29,8 @@ function addFlow(fluid) {
 
 function addCitations({summary, counts}) {
   const rows = summary.plugins.map(({kind, name, version, citation}) => [capitalised(kind), name, version, citation || make("span.quiet", "–")]);
-  if (summary.cells > 0 && counts.structures > 0) rows.unshift(["Coupling", summary.scheme, summary.version, METHOD]);
+  const listed = summary.plugins.some(({kind}) => kind === "scheme");
+  if (summary.cells > 0 && counts.structures > 0) rows.unshift(["Coupling", listed ? "immersed boundary" : summary.scheme, summary.version, METHOD]);
   addSection("plugins", "Plug-ins and what to cite", make("div.prose", table(["Part", "Name", "Version", "Source"], rows)));
 }
 
