@@ -123,7 +123,7 @@ class BrokenPluginsTest {
         @Override
         public void beforeStructures(SubStep subStep) {
           markers.interpolate(field);
-          markers.couple(field, 1);
+          markers.couple(field);
         }
 
         @Override

@@ -54,7 +54,7 @@ public final class RelaxedScheme implements SchemePlugin {
         markers.spread(force); // The fluid gets f,
         markers.load(force); // and the structures −f.
         markers.interpolate(velocity);
-        markers.couple(velocity, 1); // They get −δf through the modified equation.
+        markers.couple(velocity); // They get −δf through the modified equation.
       }
 
       @Override

@@ -34,7 +34,7 @@ public final class DirectScheme implements SchemePlugin {
       @Override
       public void beforeStructures(SubStep subStep) {
         markers.interpolate(velocity);
-        markers.couple(velocity, 1);
+        markers.couple(velocity);
       }
 
       @Override

@@ -41,7 +41,7 @@ public final class ExplicitScheme implements SchemePlugin {
       @Override
       public void beforeStructures(SubStep subStep) {
         markers.interpolate(velocity);
-        markers.couple(velocity, 1);
+        markers.couple(velocity);
         markers.directForce(velocity, force);
       }
 

@@ -61,7 +61,7 @@ public final class IncrementalScheme implements SchemePlugin {
         midway.load(force);
         atEnd.interpolate(velocity);
         atEnd.removeNetFlux(velocity);
-        atEnd.couple(velocity, 1);
+        atEnd.couple(velocity);
       }
 
       @Override

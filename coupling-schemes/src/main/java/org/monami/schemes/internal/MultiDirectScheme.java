@@ -17,11 +17,8 @@ import org.monami.api.scheme.SchemePlugin;
  *
  * <pre>fₖ = m (U − I uₖ₋₁)/d,   uₖ = uₖ₋₁ + d S fₖ,   u₀ = ũ,   k = 1 … N</pre>
  *
- * As published, U is the structure's old velocity, which is unstable for light structures. Here it
- * is the new one, and the structure is integrated once, under the load −N f₁. No pass exceeds the
- * first, so this takes at least the whole force implicitly. The impulse that it takes too much, d
- * (N f₁ − Σ fₖ), is given back in the next sub-step. That keeps momentum, and the lag is first
- * order in time.
+ * As published, U is the structure's old velocity, which is unstable for light structures. Here
+ * each pass finds U from the modified equation, with the earlier passes' forces as a load.
  */
 public final class MultiDirectScheme implements SchemePlugin {
   private static final Parameter<Integer> ITERATIONS =
@@ -54,28 +51,26 @@ public final class MultiDirectScheme implements SchemePlugin {
     MarkerSet markers = boundary.markers();
     MarkerField velocity = boundary.newField();
     MarkerField force = boundary.newField();
-    // d (Σ fₖ − N f₁): the impulse that the fluid got, less what the structure felt.
-    MarkerField imbalance = boundary.carriedField("marker-imbalance");
     return new Forcing() {
       @Override
       public void beforeStructures(SubStep subStep) {
-        force.set(1 / subStep.length(), imbalance);
-        markers.load(force);
+        for (int pass = 1; pass < passes; pass++) {
+          markers.interpolate(velocity);
+          markers.couple(velocity);
+          boundary.predictStructures();
+          markers.directForce(velocity, force);
+          markers.spread(force);
+          markers.load(force);
+        }
+        // The last pass moves the structures.
         markers.interpolate(velocity);
-        markers.couple(velocity, passes);
+        markers.couple(velocity);
       }
 
       @Override
       public void afterStructures(SubStep subStep) {
         markers.directForce(velocity, force);
         markers.spread(force);
-        imbalance.set((1 - passes) * subStep.length(), force);
-        for (int pass = 2; pass <= passes; pass++) {
-          markers.interpolate(velocity);
-          markers.directForce(velocity, force);
-          markers.spread(force);
-          imbalance.add(subStep.length(), force);
-        }
       }
     };
   }

@@ -31,6 +31,13 @@ public interface ImmersedBoundary {
    */
   MarkerField carriedField(String name);
 
+  /**
+   * Integrates the structures on trial, under what has been coupled and loaded so far. They stay
+   * where they are, but from now on U is the velocity that they would reach. This is for schemes
+   * that iterate, and only before the structures have moved. New collisions are left out.
+   */
+  void predictStructures();
+
   /** The flow's Courant number per second of time step, at the start of this step. */
   double courantRate();
 }

@@ -10,7 +10,8 @@ import org.monami.api.Vec3;
  *
  * <p>Below, d is the sub-step's length, m the mass of fluid that a marker governs, and U the
  * structure's velocity at the marker: the old one {@linkplain Forcing#beforeStructures before} the
- * structures have moved, the new one after. Forces are those on the fluid, in N.
+ * structures have moved, the new one after, or after a {@linkplain
+ * ImmersedBoundary#predictStructures prediction}. Forces are those on the fluid, in N.
  */
 public interface MarkerSet {
   /**
@@ -32,12 +33,10 @@ public interface MarkerSet {
 
   /**
    * Sums the fluid at the markers over each element, and puts it into the structure's modified
-   * equation. In effect the structure then feels −weight · m (U − velocity)/d, with the new U. Only
-   * the last call before the structures move counts.
-   *
-   * @param weight one, unless the scheme spreads more than one {@link #directForce}
+   * equation. In effect the structure then feels −m (U − velocity)/d, with the new U. Only the last
+   * call before the structures move counts.
    */
-  void couple(MarkerField velocity, double weight);
+  void couple(MarkerField velocity);
 
   /**
    * Puts the opposite of a force on the structures, as a constant load over this sub-step. Only

@@ -83,8 +83,8 @@ final class Collider {
    * Makes the present state the start of the path, at the time t, and applies the persistent force.
    */
   void begin(double t) {
-    if (isLoaded() && structure.isOwned()) {
-      structure.solver().addLoad(load.state);
+    if (structure.isOwned()) {
+      structure.solver().setContactForce(load.state);
     }
     stepsAtStart = steps();
     if (!fixed) {

@@ -62,14 +62,15 @@ public final class CoupledStepper implements Stepper {
     fluid.predict(subStep);
     timers.fluid.lap();
 
-    // 2. The scheme takes ũ to the markers, and its sums over each element to the structures.
+    // 2. The structures get their loads: the contact forces that persist, and from the scheme the
+    // sums of ũ over each element's markers.
+    contact.begin(subStep);
     boundary.beginSubStep(subStep);
     forcing.beforeStructures(subStep);
-    boundary.loadStructures(holding);
+    boundary.loadStructures();
     timers.coupling.lap();
 
     // 3. Each integrator solves its modified equation. Contact then corrects q and v.
-    contact.begin(subStep);
     structures.integrate(subStep);
     contact.resolve(subStep);
     timers.structures.lap();
@@ -98,7 +99,7 @@ public final class CoupledStepper implements Stepper {
   }
 
   private void advanceUnchecked(double start, double step, double end) {
-    boundary.beginStep(step, summary.courantRate());
+    boundary.beginStep(step, summary.courantRate(), holding);
     timers.coupling.lap();
     double done = 0;
     Vec3 held = Vec3.ZERO;

@@ -156,10 +156,12 @@ public final class SimulatedStructure {
     posed = false;
   }
 
-  /** Integrates over a sub-step, and says whose fault a failure is. */
-  void integrate(SubStep subStep) {
+  /**
+   * Integrates over a sub-step, and says whose fault a failure is. A trial leaves q and v alone.
+   */
+  void integrate(SubStep subStep, boolean trial) {
     try {
-      solver().advance(subStep, q, v, target);
+      solver().advance(subStep, trial ? q.clone() : q, trial ? v.clone() : v, target);
     } catch (SimulationException e) {
       String advice =
           model.integrator().plugin().stability() == Stability.CONDITIONAL

@@ -26,6 +26,7 @@ public final class StructureSolver {
   private final OdeSystem system;
   private final double[] y;
   private final double[] deficits;
+  private final double[] contactForce;
   private Integrator integrator;
   private long stepsBeforeRestart;
   private long rejectionsBeforeRestart;
@@ -50,6 +51,7 @@ public final class StructureSolver {
     ModelDerivatives derivatives = new ModelDerivatives(structure, scaling, generic, step);
     equation = model.form().equation(structure, scaling, inertia, derivatives);
     y = new double[equation.size()];
+    contactForce = new double[equation.load.length];
     system =
         equation instanceof VelocityForm withMass && !method.takesMassMatrix()
             ? new UnitMassSystem(withMass)
@@ -76,11 +78,9 @@ public final class StructureSolver {
     poses.addGeneralized(1, wrenches, equation.load);
   }
 
-  /** Adds a generalised force to the load of the coming sub-step. */
-  public void addLoad(double[] force) {
-    for (int j = 0; j < equation.load.length; j++) {
-      equation.load[j] += force[j];
-    }
+  /** Sets a generalised force that acts until it is set again; it may be longer than v. */
+  public void setContactForce(double[] force) {
+    System.arraycopy(force, 0, contactForce, 0, contactForce.length);
   }
 
   /** A new model of how the structure yields, with the fluid's layer of the latest sub-step. */
@@ -100,12 +100,15 @@ public final class StructureSolver {
   }
 
   /**
-   * Takes q and v over the sub-step, and uses up the loads. It also writes the velocities that the
-   * fluid is to be forced to.
+   * Takes q and v over the sub-step, and uses up the fluid's loads. It also writes the velocities
+   * that the fluid is to be forced to.
    */
   void advance(SubStep subStep, double[] q, double[] v, double[] target) {
     if (y.length == 0) {
       return;
+    }
+    for (int j = 0; j < v.length; j++) {
+      equation.load[j] += contactForce[j];
     }
     equation.begin(subStep, q, v, y, evaluationLimit);
     integrator.advance(0, subStep.length(), y);

@@ -48,16 +48,25 @@ public final class Structures {
 
   /** Takes each through a sub-step under the loads that it has been given, without contact. */
   public void integrate(SubStep subStep) {
+    integrate(subStep, false);
+    movedTo(subStep.end());
+  }
+
+  /** The same on trial: it changes only their target velocities. */
+  public void predict(SubStep subStep) {
+    integrate(subStep, true);
+  }
+
+  private void integrate(SubStep subStep, boolean trial) {
     ranks.failTogether(() ->
         loops.each(
             owned,
             structure -> {
               if (!structure.report.retired()) {
-                structure.integrate(subStep);
+                structure.integrate(subStep, trial);
               }
             }));
     gather.share(all, structure -> structure.owner, structure -> structure.afterSubStep);
-    movedTo(subStep.end());
   }
 
   /** Notes that the structures have moved on to the time t. */

@@ -48,6 +48,11 @@ public final class DistributedBoundary implements ImmersedBoundary {
   private boolean started;
   private double courantRate;
   private @Nullable SubStep subStep;
+  private Vec3 holding = Vec3.ZERO;
+
+  /** Whether the structures have been integrated in this sub-step, perhaps only on trial. */
+  private boolean structuresIntegrated;
+
   private boolean structuresMoved;
 
   /** {@code kernels} holds that of each structure. */
@@ -107,6 +112,13 @@ public final class DistributedBoundary implements ImmersedBoundary {
   }
 
   @Override
+  public void predictStructures() {
+    SubStep now = beforeStructures("predictStructures");
+    loadStructures(false);
+    structures.predict(now);
+  }
+
+  @Override
   public double courantRate() {
     return courantRate;
   }
@@ -120,9 +132,15 @@ public final class DistributedBoundary implements ImmersedBoundary {
     nearby.list.forEach(MarkerCoupling::reportMarkers);
   }
 
-  /** Begins a step of this length, in a flow with this Courant number per second. */
-  public void beginStep(double step, double rate) {
+  /**
+   * Begins a step of this length.
+   *
+   * @param rate the flow's Courant number per second
+   * @param acceleration what holds the bulk velocity
+   */
+  public void beginStep(double step, double rate, Vec3 acceleration) {
     courantRate = rate;
+    holding = acceleration;
     nearby.update(step, this::newCoupling);
     weights.update(step * structures.topSpeed());
   }
@@ -130,6 +148,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
   /** Lets the scheme work on a sub-step. */
   public void beginSubStep(SubStep next) {
     subStep = next;
+    structuresIntegrated = false;
     structuresMoved = false;
     coupled = null;
     loaded = null;
@@ -137,10 +156,13 @@ public final class DistributedBoundary implements ImmersedBoundary {
 
   /**
    * Hands the structures what the scheme has coupled and loaded, and the loads on their volumes.
-   *
-   * @param holding the acceleration that holds the bulk velocity
    */
-  public void loadStructures(Vec3 holding) {
+  public void loadStructures() {
+    loadStructures(true);
+    structuresMoved = true;
+  }
+
+  private void loadStructures(boolean last) {
     SubStep now = subStep();
     if (coupled == null) {
       nearby.each(c -> c.sums[markers.number].layer.clear());
@@ -148,8 +170,14 @@ public final class DistributedBoundary implements ImmersedBoundary {
     DistributedMarkers layer = (coupled == null ? markers : coupled).placed();
     DistributedMarkers loads = loaded == null ? layer : loaded;
     completeWrenches();
-    nearby.each(c -> c.loadStructure(now, holding, layer.number, loads.number));
-    structuresMoved = true;
+    nearby.each(c -> {
+      if (!structuresIntegrated) {
+        c.addVolumeLoads(now, holding, loads.number);
+      }
+      c.loadStructure(layer.number, last);
+      c.recordReactions(now);
+    });
+    structuresIntegrated = true;
   }
 
   /** Ends the scheme's work on a sub-step. */
@@ -242,7 +270,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
 
   /** The velocities that give U at a structure's markers. */
   double[] velocitiesOf(MarkerCoupling c) {
-    return structuresMoved ? c.structure.targetVelocities() : c.structure.velocities();
+    return structuresIntegrated ? c.structure.targetVelocities() : c.structure.velocities();
   }
 
   private DistributedField addField(@Nullable String name) {

@@ -72,18 +72,16 @@ final class DistributedMarkers implements MarkerSet {
   }
 
   @Override
-  public void couple(MarkerField velocity, double weight) {
+  public void couple(MarkerField velocity) {
     boundary.beforeStructures("couple");
-    if (!(weight >= 0 && Double.isFinite(weight))) {
-      throw new IllegalArgumentException("the weight of the fluid's layer is " + weight);
-    }
+
     int u = read(velocity);
-    nearby.each(c -> c.sums[number].sumLayer(c.fields[u], weight));
+    nearby.each(c -> c.sums[number].sumLayer(c.fields[u]));
     nearby.sum((c, exchange) -> {
       exchange.enter(c.group(), c.sums[number].layer.moments);
       exchange.enter(c.group(), c.sums[number].layer.momentum);
     });
-    velocityInLayer = weight == 1 ? Contents.of(velocity) : null;
+    velocityInLayer = Contents.of(velocity);
     forceFromLayer = null;
     boundary.coupled = this;
   }

@@ -28,14 +28,14 @@ final class ElementSums {
     deficits = new double[reaction.length];
   }
 
-  /** Sums the {@link #layer} of a fluid with these velocities, and weight times its mass. */
-  void sumLayer(double[] velocities, double weight) {
+  /** Sums the {@link #layer} of a fluid with these velocities. */
+  void sumLayer(double[] velocities) {
     layer.clear();
     for (int element = 0; element < markers.poses.elements(); element++) {
       for (int at = markers.starts[element]; at < markers.starts[element + 1]; at++) {
         int n = markers.stencils.placed[at];
         if (markers.counts(n)) {
-          layer.add(element, weight * masses[n], markers.lever(n), Vec3.read(velocities, 3 * n));
+          layer.add(element, masses[n], markers.lever(n), Vec3.read(velocities, 3 * n));
         }
       }
     }

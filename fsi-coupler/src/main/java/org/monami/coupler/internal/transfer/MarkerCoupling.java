@@ -94,29 +94,37 @@ final class MarkerCoupling {
     return fluxCorrections;
   }
 
+  /** Adds the {@link VolumeLoads} of a sub-step to the sums of a set, on whose poses they act. */
+  void addVolumeLoads(SubStep subStep, Vec3 holding, int set) {
+    if (structure.isOwned()) {
+      Arrays.fill(wrenches, 0);
+      double midway = subStep.start() + subStep.length() / 2;
+      immersed.volumeLoads.addPressureGradient(sets[set].poses, midway, holding, wrenches);
+      for (int i = 0; i < wrenches.length; i++) {
+        sums[set].reaction[i] += wrenches[i];
+        sums[set].load[i] += wrenches[i];
+      }
+      immersed.volumeLoads.addEnclosedLoad(subStep, sums[set].load);
+    }
+  }
+
   /**
-   * Hands the structure the fluid's layer, and all loads that are known before it moves.
+   * Hands the structure the fluid's layer of the set {@code coupled}, and the loads of all sets.
+   * The owner alone keeps those loads, so that further parts can be summed into them.
    *
-   * @param coupled the set that holds the layer
-   * @param loaded the set on whose poses the {@link VolumeLoads} act
+   * @param last whether the sub-step will add no more
    */
-  void loadStructure(SubStep subStep, Vec3 holding, int coupled, int loaded) {
+  void loadStructure(int coupled, boolean last) {
     if (structure.isOwned()) {
       StructureSolver solver = structure.solver();
       solver.surround(sets[coupled].poses, structure.velocities(), sums[coupled].layer);
-      Arrays.fill(wrenches, 0);
-      double midway = subStep.start() + subStep.length() / 2;
-      immersed.volumeLoads.addPressureGradient(sets[loaded].poses, midway, holding, wrenches);
-      for (int i = 0; i < wrenches.length; i++) {
-        sums[loaded].reaction[i] += wrenches[i];
-        sums[loaded].load[i] += wrenches[i];
-      }
-      immersed.volumeLoads.addEnclosedLoad(subStep, sums[loaded].load);
       for (int set = 0; set < sets.length; set++) {
         solver.addLoad(sets[set].poses, sums[set].load);
       }
     }
-    recordReactions(subStep);
+    for (int set = 0; set < sets.length && (last || !structure.isOwned()); set++) {
+      Arrays.fill(sums[set].load, 0);
+    }
   }
 
   /** Counts the reactions to what has been spread in the reported load, and starts new sums. */
@@ -126,7 +134,6 @@ final class MarkerCoupling {
         structure.loads.add(sets[set].poses, subStep.length(), sums[set].reaction);
       }
       Arrays.fill(sums[set].reaction, 0);
-      Arrays.fill(sums[set].load, 0);
     }
   }
 
