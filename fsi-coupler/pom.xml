@@ -54,5 +54,25 @@
       <artifactId>delta-kernels</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.monami</groupId>
+      <artifactId>ode-implicit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.monami</groupId>
+      <artifactId>ode-hipparchus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.monami</groupId>
+      <artifactId>structure-cosserat</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.monami</groupId>
+      <artifactId>structure-rigid</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

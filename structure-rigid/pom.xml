@@ -28,15 +28,5 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>fsi-coupler</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.monami</groupId>
-      <artifactId>ode-radau</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,5 @@
 package org.monami.cosserat;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,8 +10,6 @@ import org.monami.api.VectorFormula;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Surroundings;
 import org.monami.cosserat.internal.CosseratRod;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Simulation;
 
 /** The values of a test rod: by default a steel strip along x, with its width along z. */
 final class Rods {
@@ -38,13 +35,6 @@ final class Rods {
         .with("density", DENSITY)
         .with("young-modulus", YOUNG)
         .with("poisson-ratio", 0.3);
-  }
-
-  /** A load that grows to this value within a second. */
-  static VectorFormula ramp(Vec3 value) {
-    Formula[] xyz = new Formula[3];
-    Arrays.setAll(xyz, axis -> (x, y, z, t, s) -> value.get(axis) * Math.min(t, 1));
-    return new VectorFormula(xyz[0], xyz[1], xyz[2]);
   }
 
   static VectorFormula along(int axis, Formula formula) {
@@ -75,12 +65,6 @@ final class Rods {
     return with("section", Map.of("type", "circle", "diameter", diameter));
   }
 
-  /** Damps bending and torsion alone, which is quicker to integrate through large rotations. */
-  Rods creeping(double bendingStiffness) {
-    double damping = 0.1 * bendingStiffness;
-    return with("damping", Map.of("bending", damping, "torsion", damping));
-  }
-
   Rods planar() {
     return with("section", Map.of("type", "rectangle", "thickness", THICKNESS));
   }
@@ -88,26 +72,6 @@ final class Rods {
   Structure create(Surroundings surroundings) {
     CosseratRod model = new CosseratRod();
     return model.create(Configured.of(model, values).arguments(), surroundings);
-  }
-
-  Simulation start(Vec3 gravity, double step) {
-    return Simulation.start(
-        new Scenario().gravity(gravity).timeStep(step).structure("rod", "cosserat-rod", values), 1);
-  }
-
-  /** The nodes once damping has brought the rod to rest. */
-  List<Node> settled(Vec3 gravity) {
-    if (!values.containsKey("damping")) {
-      values.putIfAbsent("damping-time", 0.1);
-    }
-    try (Simulation simulation = start(gravity, 0.1)) {
-      simulation.runUntil(4);
-      return nodes(simulation.structure("rod").shape().orElseThrow().rows());
-    }
-  }
-
-  List<Node> settled() {
-    return settled(Vec3.ZERO);
   }
 
   List<Node> atRest(Surroundings surroundings) {

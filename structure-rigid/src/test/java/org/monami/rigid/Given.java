@@ -11,11 +11,8 @@ import org.monami.api.Configured;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
-import org.monami.api.structure.Motion;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Surroundings;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Simulation;
 import org.monami.rigid.internal.RigidBody;
 
 /** The values of a test body, and what can be read off the result. */
@@ -71,18 +68,6 @@ final class Given {
     double[][] matrix = new double[size][size];
     body.mass(body.initialPositions(), (row, column, value) -> matrix[row][column] += value);
     return matrix;
-  }
-
-  Simulation start(Vec3 gravity, double step) {
-    return Simulation.start(
-        new Scenario().gravity(gravity).timeStep(step).structure("body", "rigid", values), 1);
-  }
-
-  Motion after(double time, Vec3 gravity) {
-    try (Simulation simulation = start(gravity, time / 100)) {
-      simulation.runUntil(time);
-      return simulation.structure("body").motion();
-    }
   }
 
   static double area(Element element) {

@@ -4,7 +4,6 @@ import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static org.monami.rigid.Given.PLANE;
 import static org.monami.rigid.Given.SPACE;
@@ -23,87 +22,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.monami.api.Formula;
 import org.monami.api.InputException;
 import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
-import org.monami.api.VectorFormula;
-import org.monami.api.structure.Motion;
 import org.monami.api.structure.Placement;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Surroundings;
 
 class MotionTest {
   private static final List<String> DIRECTIONS = List.of("x", "y", "z", "rx", "ry", "rz");
-
-  /** The angular velocity of a free symmetric top goes round its angular momentum at |L| / I₁. */
-  @Test
-  void aTorqueFreeTopPrecesses() {
-    Vec3 omega = new Vec3(1, 0, 3);
-    double across = (0.75 + 4) / 12;
-    Vec3 momentum = new Vec3(across * omega.x(), 0, omega.z() / 8);
-    Motion top =
-        shape("cylinder", "diameter", 1, "length", 2)
-            .with("mass", 1)
-            .with("angular-velocity", omega)
-            .after(3, Vec3.ZERO);
-    Vec3 exact = Quaternion.about(momentum, 3 * momentum.norm() / across).rotate(omega);
-    assertThat(top.angularVelocity().minus(exact).norm()).isLessThan(1e-5);
-  }
-
-  @Test
-  void aSpringAndDamperRingDownAboutTheLoadedPosition() {
-    Motion end =
-        ball()
-            .with("position", new Vec3(5, 6, 7))
-            .free("y")
-            .with("spring", List.of(1, 50, 1))
-            .with("damper", 12)
-            .with("force", List.of(9, 70, 9))
-            .after(0.5, Vec3.Y.times(-10));
-    double exact = 1 - Math.exp(-1.5) * (Math.cos(2) + 0.75 * Math.sin(2));
-    assertThat(end.position().minus(new Vec3(5, 6 + exact, 7)).norm()).isLessThan(1e-6);
-  }
-
-  @Test
-  void aTorsionSpringAndDamperRingDown() {
-    Given body =
-        ball()
-            .free("rx")
-            .with("torsion-spring", 5)
-            .with("torsion-damper", 1.2)
-            .with("moment", Vec3.X.times(5));
-    assertThat(body.after(0.5, Vec3.ZERO).angularVelocity().x())
-        .isCloseTo(6.25 * Math.exp(-1.5) * Math.sin(2), within(1e-5));
-  }
-
-  /** Let go level, it passes below the pivot after K(1/√2) √(I / m g l). */
-  @Test
-  void aPivotedBodyIsAPendulum() {
-    double inertia = 0.1 + 0.25;
-    Given body = ball().with("pivot", Vec3.X.times(-0.5)).free("rz");
-    Motion low = body.after(1.8540747 * Math.sqrt(inertia / 5), Vec3.Y.times(-10));
-    assertThat(low.position().minus(new Vec3(-0.5, -0.5, 0)).norm()).isLessThan(1e-5);
-    assertThat(low.angularVelocity().z())
-        .isCloseTo(-Math.sqrt(10 / inertia), withinPercentage(1e-3));
-  }
-
-  @Test
-  void aDrivenBodyFollowsItsFormulas() {
-    Formula zero = Formula.constant(0);
-    VectorFormula growth = new VectorFormula(zero, (x, y, z, t, s) -> y, zero);
-    Map<String, ?> motion =
-        Map.of("velocity", growth, "angular-velocity", new Vec3(0, 0.6 * PI, 0.8 * PI));
-    Motion end =
-        ball()
-            .with("pivot", Vec3.Y)
-            .with("position", new Vec3(1, 1, 0))
-            .with("motion", motion)
-            .after(1, Vec3.ZERO);
-    assertThat(end.position().minus(new Vec3(-1, Math.E, 0)).norm()).isLessThan(1e-5);
-    assertThat(end.velocity().minus(new Vec3(0, Math.E - 0.8 * PI, 0.6 * PI)).norm())
-        .isLessThan(1e-4);
-  }
 
   @Test
   void aFixedBodyHasNoState() {

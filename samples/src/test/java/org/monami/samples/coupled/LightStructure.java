@@ -1,17 +1,17 @@
 package org.monami.samples.coupled;
 
-import static org.monami.samples.coupled.Scenes.ellipsoid;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.stream;
-import static org.monami.samples.coupled.Scenes.strip;
-import static org.monami.samples.coupled.Scenes.with;
-
 import java.util.Map;
 import java.util.Optional;
 import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
+import org.monami.api.VectorFormula;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
+import org.monami.api.fluid.Domain;
+import org.monami.api.fluid.Flow;
+import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.structure.Motion;
+import org.monami.coupler.Plugins;
 import org.monami.coupler.Scenario;
 import org.monami.coupler.Scheme;
 import org.monami.coupler.Simulation;
@@ -25,13 +25,14 @@ enum LightStructure {
   /** A flag at an angle to the stream. */
   SHEET;
 
+  static final Plugins PLUGINS = Plugins.discover();
+
   /** Only an instability drives a point this much faster than the stream. */
   private static final double SPEED_LIMIT = 5;
 
   /** Where the monitored point is at the end, or nothing if the run did not stay bounded. */
   Optional<Vec3> run(Scheme scheme, String integrator, double density, double end) {
-    Scenario scenario =
-        scenario(scheme, integrator).flow(stream(0.01, 16, 1.5, 1, 1)).timeStep(0.02);
+    Scenario scenario = scenario(scheme, integrator).flow(stream()).timeStep(0.02);
     try (Simulation simulation = Simulation.start(addTo(scenario, density), 1)) {
       Motion motion;
       do {
@@ -48,17 +49,67 @@ enum LightStructure {
     }
   }
 
+  static Scenario scenario(Scheme scheme, String integrator) {
+    return new Scenario(PLUGINS)
+        .scheme(scheme)
+        .integrator(PLUGINS.configure(IntegratorPlugin.class, integrator, Map.of()));
+  }
+
+  private static Flow stream() {
+    VectorFormula velocity = VectorFormula.constant(Vec3.X);
+    Axis along = Axis.of(1.5, 24).between(new Boundary.Inflow(velocity), Boundary.OUTFLOW);
+    Axis across = Axis.of(1, 16).between(Boundary.SLIP, Boundary.SLIP);
+    return Flow.of(Domain.of(along, across, across), 1, 0.01).withInitialVelocity(velocity);
+  }
+
   private Scenario addTo(Scenario scenario, double density) {
     return switch (this) {
       case ROD ->
           scenario.structure(
-              "rod", "cosserat-rod", strip(new Vec3(0.5, 0.2, 0.51), 5, density, 1e5));
-      case BODY -> {
-        Map<String, Object> body =
-            freeBody(ellipsoid(new Vec3(0.5, 0.35, 0.3)), new Vec3(0.5, 0.52, 0.51), density);
-        body = with(body, "rotation", Map.of("axis", new Vec3(0, 1, 2), "angle", 0.5));
-        yield scenario.structure("body", "rigid", with(body, "spring", new Vec3(2, 2, 2)));
-      }
+              "rod",
+              "cosserat-rod",
+              Map.of(
+                  "start",
+                  new Vec3(0.5, 0.2, 0.51),
+                  "direction",
+                  Vec3.Y,
+                  "length",
+                  0.5,
+                  "elements",
+                  5,
+                  "section",
+                  Map.of(
+                      "type",
+                      "rectangle",
+                      "thickness",
+                      0.02,
+                      "width",
+                      0.25,
+                      "width-direction",
+                      Vec3.Z),
+                  "density",
+                  density,
+                  "young-modulus",
+                  1e5,
+                  "poisson-ratio",
+                  0.3));
+      case BODY ->
+          scenario.structure(
+              "body",
+              "rigid",
+              Map.of(
+                  "shape",
+                  Map.of("type", "ellipsoid", "diameters", new Vec3(0.5, 0.35, 0.3)),
+                  "position",
+                  new Vec3(0.5, 0.52, 0.51),
+                  "motion",
+                  "free",
+                  "density",
+                  density,
+                  "rotation",
+                  Map.of("axis", new Vec3(0, 1, 2), "angle", 0.5),
+                  "spring",
+                  new Vec3(2, 2, 2)));
       case SHEET ->
           scenario.structure(
               "sheet",

@@ -8,17 +8,24 @@ import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.monami.api.Vec3;
+import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.ode.Stability;
 import org.monami.coupler.Scheme;
 
 /** Prints the manual's stability table. It takes minutes, so it runs only when named. */
 class StabilityTable {
   private static final double[] DENSITIES = {1000, 10, 1, 0.1, 0.001, 0};
   private static final double END = 4;
+  private static final List<String> IMPLICIT_INTEGRATORS =
+      LightStructure.PLUGINS.all(IntegratorPlugin.class).stream()
+          .filter(plugin -> plugin.stability() != Stability.CONDITIONAL)
+          .map(IntegratorPlugin::name)
+          .toList();
 
   @Test
   void everyStructureIsBoundedAtEveryDensityUnderEveryImplicitIntegrator() {
     List<String> unbounded = new ArrayList<>();
-    System.out.println("Integrators: " + Scenes.IMPLICIT_INTEGRATORS);
+    System.out.println("Integrators: " + IMPLICIT_INTEGRATORS);
     System.out.println("| Structure | Scheme | 1000 | 10 | 1 | 0.1 | 0.001 | 0 |");
     System.out.println("|---|---|---|---|---|---|---|---|");
     for (LightStructure structure : LightStructure.values()) {
@@ -43,7 +50,7 @@ class StabilityTable {
   private static String cell(
       LightStructure structure, Scheme scheme, double density, List<String> failed) {
     List<Vec3> ends = new ArrayList<>();
-    for (String integrator : Scenes.IMPLICIT_INTEGRATORS) {
+    for (String integrator : IMPLICIT_INTEGRATORS) {
       Optional<Vec3> end = structure.run(scheme, integrator, density, END);
       end.ifPresentOrElse(ends::add, () -> failed.add(integrator));
     }

@@ -1,15 +1,12 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.with;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.monami.api.Vec3;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Simulation;
-import org.monami.coupler.StructureState;
 
 /** Parts and measures for the tests of contact. */
 final class Collisions {

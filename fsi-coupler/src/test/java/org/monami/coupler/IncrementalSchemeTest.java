@@ -1,11 +1,10 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.monami.coupler.Scheme;
 
 /** Quick versions of the {@link SchemeStudy}. */
 class IncrementalSchemeTest {

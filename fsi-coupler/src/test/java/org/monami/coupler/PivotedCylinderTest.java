@@ -1,11 +1,11 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.monami.samples.coupled.Scenes.PLUGINS;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.stream;
+import static org.monami.coupler.Scenes.PLUGINS;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.stream;
 
 import java.util.List;
 import java.util.Map;
@@ -21,9 +21,6 @@ import org.monami.api.structure.Placement;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.api.structure.Surroundings;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** A cylinder hinged at its upstream edge, which in some codes spins up without end. */
 class PivotedCylinderTest {

@@ -1,13 +1,13 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.monami.samples.coupled.Scenes.PLUGINS;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.box;
-import static org.monami.samples.coupled.Scenes.kernel;
-import static org.monami.samples.coupled.Scenes.plate;
-import static org.monami.samples.coupled.Scenes.scenario;
+import static org.monami.coupler.Scenes.PLUGINS;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.box;
+import static org.monami.coupler.Scenes.kernel;
+import static org.monami.coupler.Scenes.plate;
+import static org.monami.coupler.Scenes.scenario;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -27,10 +27,6 @@ import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.fluid.Flow;
 import org.monami.api.kernel.KernelPlugin;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
-import org.monami.samples.TriweightKernel;
 
 /** The kinks in the force on a plate of 32 cells that heaves by 2 cells. */
 class GridNoiseTest {
@@ -49,7 +45,6 @@ class GridNoiseTest {
         .all(KernelPlugin.class)
         .forEach(kernel -> noise.put(kernel.name(), noise(kernel.name())));
     String manual = Files.readString(Path.of("../docs/kernels.md"));
-    noise.keySet().remove(new TriweightKernel().name());
     noise.forEach((name, level) -> assertListed(manual, name, 100 * level));
     // As Yang, Zhang, Li and He (2009) found.
     assertThat(noise.get("yang2s")).isLessThan(noise.get("hat") / 2);

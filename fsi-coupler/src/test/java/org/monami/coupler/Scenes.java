@@ -1,4 +1,4 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -14,20 +14,11 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.api.ode.Stability;
-import org.monami.coupler.Plugins;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
 
 /** Short ways to set up the scenes of the coupled tests. */
 final class Scenes {
   static final Plugins PLUGINS = Plugins.discover();
   static final List<Scheme> STABLE_SCHEMES = List.of(Scheme.DIRECT, Scheme.INCREMENTAL);
-  static final List<String> IMPLICIT_INTEGRATORS =
-      PLUGINS.all(IntegratorPlugin.class).stream()
-          .filter(plugin -> plugin.stability() != Stability.CONDITIONAL)
-          .map(IntegratorPlugin::name)
-          .toList();
 
   private Scenes() {}
 

@@ -1,14 +1,14 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.samples.coupled.Scenes.box;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.strip;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Scenes.box;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.strip;
+import static org.monami.coupler.Scenes.with;
 
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,9 +16,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Flow;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /**
  * What a structure loses in a periodic box, the fluid gains. In the end both move as one, at m v₀ /

@@ -1,13 +1,13 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.monami.samples.coupled.Scenes.PLUGINS;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.sphere;
-import static org.monami.samples.coupled.Scenes.stream;
-import static org.monami.samples.coupled.Scenes.strip;
+import static org.monami.coupler.Scenes.PLUGINS;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.stream;
+import static org.monami.coupler.Scenes.strip;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -21,9 +21,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Field;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** The same bits, however a run is cut up. */
 class ReproducibilityTest {

@@ -1,24 +1,24 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.samples.coupled.Collisions.DOWN;
-import static org.monami.samples.coupled.Collisions.after;
-import static org.monami.samples.coupled.Collisions.along;
-import static org.monami.samples.coupled.Collisions.box;
-import static org.monami.samples.coupled.Collisions.fibre;
-import static org.monami.samples.coupled.Collisions.flat;
-import static org.monami.samples.coupled.Collisions.ground;
-import static org.monami.samples.coupled.Collisions.loose;
-import static org.monami.samples.coupled.Collisions.motions;
-import static org.monami.samples.coupled.Collisions.nodes;
-import static org.monami.samples.coupled.Collisions.rod;
-import static org.monami.samples.coupled.Collisions.thrown;
-import static org.monami.samples.coupled.Collisions.vacuum;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.sphere;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Collisions.DOWN;
+import static org.monami.coupler.Collisions.after;
+import static org.monami.coupler.Collisions.along;
+import static org.monami.coupler.Collisions.box;
+import static org.monami.coupler.Collisions.fibre;
+import static org.monami.coupler.Collisions.flat;
+import static org.monami.coupler.Collisions.ground;
+import static org.monami.coupler.Collisions.loose;
+import static org.monami.coupler.Collisions.motions;
+import static org.monami.coupler.Collisions.nodes;
+import static org.monami.coupler.Collisions.rod;
+import static org.monami.coupler.Collisions.thrown;
+import static org.monami.coupler.Collisions.vacuum;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.with;
 
 import java.util.List;
 import java.util.Map;
@@ -32,9 +32,6 @@ import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.structure.Motion;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Simulation;
-import org.monami.coupler.StructureState;
 
 /** Rods and sheets in vacuum. */
 class RodContactTest {
@@ -275,36 +272,6 @@ class RodContactTest {
         assertThat(motions(on)).isEqualTo(motions(off));
       }
     }
-  }
-
-  @Test
-  void aPlugInSheetCatchesABall() {
-    Map<String, Object> sheet =
-        Map.of(
-            "corner",
-            new Vec3(0, 0, -0.5),
-            "span",
-            Vec3.Z,
-            "chord",
-            Vec3.X,
-            "edge",
-            "clamped",
-            "thickness",
-            0.02,
-            "density",
-            100,
-            "young-modulus",
-            1e8);
-    Scenario scenario =
-        vacuum(0.01)
-            .structure("sheet", "sheet", sheet)
-            .structure(
-                "ball",
-                "rigid",
-                thrown(sphere(0.05), 0.1, new Vec3(0.6, 0.1, 0.1), Vec3.Y.times(-1)));
-    Motion ball = after(0.4, scenario).getLast().motion();
-    assertThat(ball.velocity().y()).isBetween(0.0, 1.0);
-    assertThat(ball.position().y()).isGreaterThan(0.02);
   }
 
   /** Whether the lines ab and cd cross, seen along z. */

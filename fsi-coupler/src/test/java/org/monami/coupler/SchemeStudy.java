@@ -1,22 +1,19 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.monami.samples.coupled.Scenes.STABLE_SCHEMES;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.stream;
-import static org.monami.samples.coupled.Scenes.strip;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Scenes.STABLE_SCHEMES;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.stream;
+import static org.monami.coupler.Scenes.strip;
+import static org.monami.coupler.Scenes.with;
 
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.monami.api.Vec3;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** Prints the manual's comparison of the schemes. It takes minutes, so it runs only when named. */
 class SchemeStudy {

@@ -1,23 +1,23 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.samples.coupled.Collisions.DOWN;
-import static org.monami.samples.coupled.Collisions.G;
-import static org.monami.samples.coupled.Collisions.after;
-import static org.monami.samples.coupled.Collisions.box;
-import static org.monami.samples.coupled.Collisions.loose;
-import static org.monami.samples.coupled.Collisions.motions;
-import static org.monami.samples.coupled.Collisions.nodes;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.plate;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.sphere;
-import static org.monami.samples.coupled.Scenes.strip;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Collisions.DOWN;
+import static org.monami.coupler.Collisions.G;
+import static org.monami.coupler.Collisions.after;
+import static org.monami.coupler.Collisions.box;
+import static org.monami.coupler.Collisions.loose;
+import static org.monami.coupler.Collisions.motions;
+import static org.monami.coupler.Collisions.nodes;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.plate;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.strip;
+import static org.monami.coupler.Scenes.with;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -36,10 +36,6 @@ import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
-import org.monami.coupler.StructureState;
 import org.monami.numerics.internal.ThreadRanks;
 
 /** Contact in a fluid: walls, periodic sides, threads, ranks and restarts. */

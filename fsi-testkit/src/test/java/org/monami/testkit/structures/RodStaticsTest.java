@@ -1,17 +1,17 @@
-package org.monami.cosserat;
+package org.monami.testkit.structures;
 
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.cosserat.Rods.BENDING;
-import static org.monami.cosserat.Rods.LENGTH;
-import static org.monami.cosserat.Rods.LINE_MASS;
-import static org.monami.cosserat.Rods.THICKNESS;
-import static org.monami.cosserat.Rods.WIDTH;
-import static org.monami.cosserat.Rods.ramp;
-import static org.monami.cosserat.Rods.strip;
+import static org.monami.testkit.structures.RodInVacuum.BENDING;
+import static org.monami.testkit.structures.RodInVacuum.LENGTH;
+import static org.monami.testkit.structures.RodInVacuum.LINE_MASS;
+import static org.monami.testkit.structures.RodInVacuum.THICKNESS;
+import static org.monami.testkit.structures.RodInVacuum.WIDTH;
+import static org.monami.testkit.structures.RodInVacuum.ramp;
+import static org.monami.testkit.structures.RodInVacuum.strip;
 
 import java.util.List;
 import java.util.Map;
@@ -23,10 +23,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.monami.api.Quaternion;
 import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
-import org.monami.cosserat.Rods.Node;
 import org.monami.coupler.Simulation;
+import org.monami.testkit.structures.RodInVacuum.Node;
 
-class StaticsTest {
+class RodStaticsTest {
   @Test
   void aTipMomentRollsTheStripIntoAClosedCircle() {
     List<Node> nodes =
@@ -75,7 +75,7 @@ class StaticsTest {
         IntStream.rangeClosed(0, 8)
             .mapToObj(i -> new Vec3(Math.sin(i * PI / 32), 1 - Math.cos(i * PI / 32), 0).times(100))
             .toList();
-    Rods rod =
+    RodInVacuum rod =
         strip(20)
             .through(arc)
             .without("poisson-ratio")
@@ -132,7 +132,7 @@ class StaticsTest {
   void aLineForceMayVaryAlongTheRod() {
     Node tip =
         strip(20)
-            .with("line-force", Rods.along(1, (x, y, z, t, s) -> 0.01 * s))
+            .with("line-force", RodInVacuum.along(1, (x, y, z, t, s) -> 0.01 * s))
             .settled()
             .getLast();
     assertThat(tip.position().y())
@@ -151,9 +151,10 @@ class StaticsTest {
             .with("tip-force", Vec3.unit(axis).times(1e5))
             .settled()
             .getLast();
-    double bending = Math.pow(LENGTH, 3) / (3 * Rods.YOUNG * area * depth * depth / 12);
+    double bending = Math.pow(LENGTH, 3) / (3 * RodInVacuum.YOUNG * area * depth * depth / 12);
     assertThat(tip.position().get(axis))
-        .isCloseTo(1e5 * (bending + LENGTH / (factor * Rods.SHEAR * area)), withinPercentage(0.05));
+        .isCloseTo(
+            1e5 * (bending + LENGTH / (factor * RodInVacuum.SHEAR * area)), withinPercentage(0.05));
   }
 
   /** With the width along z and the tangent along x, the thickness points along −y. */
@@ -179,7 +180,7 @@ class StaticsTest {
   @Test
   @Timeout(60)
   void anOverloadedSoftRodStopsWithADiagnosis() {
-    Rods rod =
+    RodInVacuum rod =
         strip(100)
             .fibre(0.024)
             .with("length", 0.2)

@@ -1,17 +1,15 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
-import static org.monami.samples.coupled.Scenes.PLUGINS;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.box;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.strip;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.box;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.strip;
+import static org.monami.coupler.Scenes.with;
 
 import java.util.List;
 import java.util.Map;
@@ -20,17 +18,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.monami.api.Communicator;
-import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
-import org.monami.api.fluid.FluidPlugin;
-import org.monami.coupler.Preview;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 import org.monami.numerics.internal.ThreadRanks;
 
 /** The coupler on a domain that several ranks share. */
@@ -64,22 +56,6 @@ class RanksTest {
             });
     assertThat(messages).containsOnly(messages.getFirst());
     assertThat(messages.getFirst()).contains("'stiff'");
-  }
-
-  @Test
-  void aSolverThatCannotBeDistributedSaysSoBeforeTheRun() {
-    assertThatThrownBy(() ->
-            ThreadRanks.run(
-                2,
-                ranks ->
-                    Preview.of(
-                        scenario(Scheme.DIRECT)
-                            .timeStep(0.01)
-                            .flow(
-                                carried(box(2, 16).sharedAmong(ranks)),
-                                PLUGINS.configure(FluidPlugin.class, "stokes", Map.of())))))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("cannot be distributed");
   }
 
   private static Flow carried(Domain domain) {

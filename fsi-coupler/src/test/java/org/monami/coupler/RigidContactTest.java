@@ -1,20 +1,20 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.samples.coupled.Collisions.DOWN;
-import static org.monami.samples.coupled.Collisions.G;
-import static org.monami.samples.coupled.Collisions.after;
-import static org.monami.samples.coupled.Collisions.box;
-import static org.monami.samples.coupled.Collisions.ground;
-import static org.monami.samples.coupled.Collisions.thrown;
-import static org.monami.samples.coupled.Collisions.vacuum;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.ellipsoid;
-import static org.monami.samples.coupled.Scenes.plate;
-import static org.monami.samples.coupled.Scenes.sphere;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Collisions.DOWN;
+import static org.monami.coupler.Collisions.G;
+import static org.monami.coupler.Collisions.after;
+import static org.monami.coupler.Collisions.box;
+import static org.monami.coupler.Collisions.ground;
+import static org.monami.coupler.Collisions.thrown;
+import static org.monami.coupler.Collisions.vacuum;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.ellipsoid;
+import static org.monami.coupler.Scenes.plate;
+import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.with;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,8 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Motion;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Simulation;
 
 /** Rigid bodies in vacuum, against the mechanics of the textbook. */
 class RigidContactTest {

@@ -1,12 +1,12 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.samples.coupled.Scenes.PLUGINS;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.scenario;
+import static org.monami.coupler.Scenes.PLUGINS;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.scenario;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -19,10 +19,6 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.parameter.Arguments;
-import org.monami.coupler.Preview;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** Structures on a grid that is stretched in every direction. */
 class CoreGridTest {

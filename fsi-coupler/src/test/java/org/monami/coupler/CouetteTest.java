@@ -1,12 +1,12 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.kernel;
-import static org.monami.samples.coupled.Scenes.plate;
-import static org.monami.samples.coupled.Scenes.projection;
-import static org.monami.samples.coupled.Scenes.scenario;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.kernel;
+import static org.monami.coupler.Scenes.plate;
+import static org.monami.coupler.Scenes.projection;
+import static org.monami.coupler.Scenes.scenario;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,8 +17,6 @@ import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** Shear flow over an immersed wall (Tschisgale and Fröhlich 2020), which depends on y alone. */
 class CouetteTest {

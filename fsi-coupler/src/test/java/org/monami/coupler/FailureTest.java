@@ -1,13 +1,13 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.stream;
-import static org.monami.samples.coupled.Scenes.strip;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.stream;
+import static org.monami.coupler.Scenes.strip;
+import static org.monami.coupler.Scenes.with;
 
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.junit.jupiter.api.Test;
@@ -17,10 +17,6 @@ import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.fluid.Flow;
-import org.monami.coupler.Preview;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** A run that cannot go on says when, where and why. */
 class FailureTest {

@@ -1,15 +1,15 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.box;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.sphere;
-import static org.monami.samples.coupled.Scenes.stream;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.box;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.stream;
+import static org.monami.coupler.Scenes.with;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -20,10 +20,6 @@ import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Flow;
 import org.monami.api.structure.Motion;
-import org.monami.coupler.Preview;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** Structures at periodic sides, outlets and walls. */
 class DomainEdgeTest {

@@ -1,27 +1,27 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.box;
-import static org.monami.samples.coupled.Scenes.circle;
-import static org.monami.samples.coupled.Scenes.plate;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.stream;
-import static org.monami.samples.coupled.Scenes.strip;
+import static org.monami.coupler.Scenes.STABLE_SCHEMES;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.box;
+import static org.monami.coupler.Scenes.circle;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.plate;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.stream;
+import static org.monami.coupler.Scenes.strip;
 
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Formula;
 import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.fluid.Flow;
-import org.monami.coupler.Preview;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** The reported force is what the real fluid exerts. */
 class ForceTest {
@@ -127,6 +127,36 @@ class ForceTest {
       scenario.structure("plate" + copy, "rigid", plate);
     }
     assertThat(forceAt(8, scenario).x()).isCloseTo(0.3 / 6, withinPercentage(0.1));
+  }
+
+  /**
+   * Without viscosity its acceleration would be (ρ − 1) g / (ρ + 1/2); drag only takes from that.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {3000, 42, 1, 0.1, 0})
+  void aFreeSphereSinksOrRisesNoFasterThanInAnIdealFluid(double density) {
+    double ideal = (density - 1) / (density + 0.5);
+    for (Scheme scheme : STABLE_SCHEMES) {
+      Scenario scenario =
+          scenario(scheme)
+              .flow(Flow.of(box(3, 16), 1, 0.01))
+              .gravity(Vec3.Y)
+              .timeStep(0.02)
+              .structure(
+                  "ball", "rigid", freeBody(sphere(0.4), new Vec3(0.51, 0.5, 0.48), density));
+      try (Simulation simulation = Simulation.start(scenario, 1)) {
+        while (!simulation.reached(0.6)) {
+          simulation.step();
+          Vec3 velocity = simulation.structure("ball").motion().velocity();
+          assertThat(velocity.norm())
+              .as("%s", scheme)
+              .isLessThan(Math.abs(ideal) * simulation.time() + 1e-12);
+          assertThat(density == 1 || velocity.y() * ideal > 0)
+              .as("%s: the direction", scheme)
+              .isTrue();
+        }
+      }
+    }
   }
 
   private static Scenario plateInStream(double spacing) {

@@ -1,11 +1,11 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
-import static org.monami.samples.coupled.Scenes.box;
-import static org.monami.samples.coupled.Scenes.ellipsoid;
-import static org.monami.samples.coupled.Scenes.freeBody;
-import static org.monami.samples.coupled.Scenes.projection;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.strip;
+import static org.monami.coupler.Scenes.box;
+import static org.monami.coupler.Scenes.ellipsoid;
+import static org.monami.coupler.Scenes.freeBody;
+import static org.monami.coupler.Scenes.projection;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.strip;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +15,6 @@ import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.fluid.Flow;
 import org.monami.api.structure.Motion;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /**
  * The order in time on a fixed grid. A smooth driving force stirs a periodic box from rest, and

@@ -1,11 +1,11 @@
-package org.monami.samples.coupled;
+package org.monami.coupler;
 
-import static org.monami.samples.coupled.Scenes.body;
-import static org.monami.samples.coupled.Scenes.kernel;
-import static org.monami.samples.coupled.Scenes.plate;
-import static org.monami.samples.coupled.Scenes.scenario;
-import static org.monami.samples.coupled.Scenes.stream;
-import static org.monami.samples.coupled.Scenes.with;
+import static org.monami.coupler.Scenes.body;
+import static org.monami.coupler.Scenes.kernel;
+import static org.monami.coupler.Scenes.plate;
+import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.stream;
+import static org.monami.coupler.Scenes.with;
 
 import org.monami.api.Configured;
 import org.monami.api.Vec3;
@@ -18,9 +18,6 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.kernel.DeltaKernel;
 import org.monami.api.kernel.KernelPlugin;
-import org.monami.coupler.Scenario;
-import org.monami.coupler.Scheme;
-import org.monami.coupler.Simulation;
 
 /** How much fluid gets through a fixed plate, in m/s. */
 final class Leakage {
