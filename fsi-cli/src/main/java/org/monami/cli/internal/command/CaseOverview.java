@@ -31,11 +31,8 @@ final class CaseOverview {
   static List<String> of(CaseDefinition spec, int count) {
     List<String> lines = new ArrayList<>();
     lines.add(line("cells", spec.flow().map(flow -> grid(flow.domain())).orElse("none: vacuum")));
-    lines.add(
-        line(
-            "memory",
-            NumberText.bytes(spec.preview().bytes())
-                + (count == 1 ? "" : " on each of " + count + " ranks")));
+    String each = count == 1 ? "" : " on each of " + count + " ranks";
+    lines.add(line("memory", NumberText.bytes(spec.preview().bytes()) + each));
     lines.add(line("time step", stepping(spec)));
     spec.flow().ifPresent(flow -> lines.add(line("fluid", fluid(flow, spec.preview().speed()))));
     for (CaseDefinition.StructureEntry member : spec.structures()) {
@@ -122,20 +119,13 @@ final class CaseOverview {
   }
 
   private static String structure(CaseDefinition.StructureEntry member, Preview.Part part) {
-    return "%s: %s%s, %d element%s, %d unknowns, %s in the %s form%s"
-        .formatted(
-            member.name(),
-            member.array().map(lattice -> lattice.size() + " copies of a ").orElse(""),
-            member.model().name(),
-            part.elements(),
-            part.elements() == 1 ? "" : "s",
-            part.unknowns(),
-            member.integrator().name(),
-            part.form().name().toLowerCase(Locale.ROOT),
-            member
-                .kernel()
-                .map(k -> ", " + part.markers() + " markers with " + k.name())
-                .orElse(""));
+    String copies = member.array().map(array -> array.size() + " copies of a ").orElse("");
+    String elements = part.elements() + (part.elements() == 1 ? " element" : " elements");
+    String form = part.form().name().toLowerCase(Locale.ROOT);
+    return "%s: %s%s, %s".formatted(member.name(), copies, member.model().name(), elements)
+        + ", %d unknowns, %s in the %s form"
+            .formatted(part.unknowns(), member.integrator().name(), form)
+        + member.kernel().map(k -> ", " + part.markers() + " markers with " + k.name()).orElse("");
   }
 
   private static String similarity(Flow flow, Scales scales, double speed) {

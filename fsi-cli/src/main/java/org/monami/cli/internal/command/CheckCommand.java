@@ -31,7 +31,7 @@ final class CheckCommand extends Subcommand {
   @Override
   protected int execute(MonamiCommand monami) {
     Ranks present = monami.ranks();
-    if (!monami.partWays()) {
+    if (!monami.continueAlone()) {
       return 0;
     }
     int count = ranks != null ? ranks : present.all().size();

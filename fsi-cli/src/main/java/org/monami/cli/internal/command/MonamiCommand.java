@@ -77,8 +77,8 @@ public final class MonamiCommand {
     return ranks;
   }
 
-  /** Ends all work in common. Returns whether this is the first rank, which goes on alone. */
-  boolean partWays() {
+  /** Ends the work that all ranks share. Returns whether this is the first, which goes on alone. */
+  boolean continueAlone() {
     boolean first = ranks.first();
     ranks = Ranks.ALONE;
     return first;

@@ -1,6 +1,7 @@
 package org.monami.cli.internal.command;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -52,12 +53,9 @@ final class NewCommand extends Subcommand {
       monami.terminal().error("cannot write " + folder + ": " + FileErrors.reason(e));
       return Failures.RUN_FAILED;
     }
-    monami
-        .terminal()
-        .out()
-        .printf(
-            "Wrote %s. Edit %s there, and then:%n%n  cd %s%n  mvn package%n  %s%n",
-            folder, project.mainSource(), folder, project.sweep());
+    PrintWriter out = monami.terminal().out();
+    out.printf("Wrote %s. Edit %s there, and then:%n%n", folder, project.mainSource());
+    out.printf("  cd %s%n  mvn package%n  %s%n", folder, project.sweep());
     return 0;
   }
 }

@@ -37,20 +37,18 @@ final class RunCommand extends Subcommand {
       terminal.err().println("The results up to there are in " + folder);
       return Failures.RUN_FAILED;
     }
-    if (!monami.partWays()) {
+    if (!monami.continueAlone()) {
       return 0;
     }
     SummaryFile summary = SummaryFile.read(folder);
     summary.headlines().forEach(terminal.out()::println);
+    String status = outcome.message().isEmpty() ? "done" : outcome.message();
+    String time = NumberText.rounded(summary.number("time"), 6);
+    String wall = NumberText.duration(summary.number("seconds", "total"));
     terminal
         .out()
-        .printf(
-            "%s: %s steps to t = %s s in %s; results in %s%n",
-            outcome.message().isEmpty() ? "done" : outcome.message(),
-            summary.text("steps"),
-            NumberText.rounded(summary.number("time"), 6),
-            NumberText.duration(summary.number("seconds", "total")),
-            folder);
+        .printf("%s: %s steps to t = %s s in %s", status, summary.text("steps"), time, wall);
+    terminal.out().println("; results in " + folder);
     return 0;
   }
 }

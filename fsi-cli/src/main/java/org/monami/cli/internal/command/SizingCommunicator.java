@@ -3,8 +3,8 @@ package org.monami.cli.internal.command;
 import org.monami.api.Communicator;
 
 /**
- * So many ranks as the last of them sees them, which has the largest slab. It serves to size a case
- * up, and has nobody to talk to.
+ * Stands for the last of so many ranks, which has the largest slab. It serves only to estimate the
+ * memory of a case, and cannot exchange messages.
  */
 record SizingCommunicator(int size) implements Communicator {
   @Override
@@ -15,30 +15,30 @@ record SizingCommunicator(int size) implements Communicator {
   @Override
   public void exchange(
       double[] sent, int sentAt, int to, double[] received, int receivedAt, int from, int count) {
-    throw nobody();
+    throw noMessages();
   }
 
   @Override
   public void allToAll(double[] sent, int[] sentCounts, double[] received, int[] receivedCounts) {
-    throw nobody();
+    throw noMessages();
   }
 
   @Override
   public void allGather(double[] own, double[] all, int[] counts) {
-    throw nobody();
+    throw noMessages();
   }
 
   @Override
   public byte[][] gather(byte[] own) {
-    throw nobody();
+    throw noMessages();
   }
 
   @Override
   public byte[] broadcast(byte[] bytes) {
-    throw nobody();
+    throw noMessages();
   }
 
-  private static IllegalStateException nobody() {
+  private static IllegalStateException noMessages() {
     return new IllegalStateException("a case that is only checked exchanges no messages");
   }
 }

@@ -21,6 +21,6 @@ abstract class Subcommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     MonamiCommand monami = Objects.requireNonNull(parent);
-    return usesAllRanks() || monami.partWays() ? execute(monami) : 0;
+    return usesAllRanks() || monami.continueAlone() ? execute(monami) : 0;
   }
 }

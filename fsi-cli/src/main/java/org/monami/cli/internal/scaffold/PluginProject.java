@@ -49,7 +49,7 @@ public final class PluginProject {
   public void writeTo(Path folder) throws IOException {
     write(folder.resolve(mainSource()), renamed(example.type()));
     write(folder.resolve(source("test", type + "Test")), renamed(example.type() + "Test"));
-    for (String helper : example.helpers()) {
+    for (String helper : example.classes().subList(1, example.classes().size())) {
       write(folder.resolve(source("main", helper)), renamed(helper));
     }
     write(
@@ -57,7 +57,9 @@ public final class PluginProject {
         packageName + "." + type + "\n");
     write(folder.resolve("pom.xml"), filled("project.xml"));
     write(folder.resolve("README.md"), filled("readme.md"));
-    write(folder.resolve("case.yaml"), filled(example.caseFile()));
+    write(
+        folder.resolve("case.yaml"),
+        filled(kind == PluginKind.STRUCTURE ? "flag.yaml" : "flap.yaml"));
     write(folder.resolve(".gitignore"), "target/\nout/\n");
     LibraryJar.write(Files.createDirectories(folder.resolve("lib")).resolve("monami.jar"));
   }

@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.api.internal.Spelling;
@@ -73,16 +73,11 @@ public record CaseSource(String label, String name, Path folder, String text) {
             file.getResourceName().replaceAll(".*/|\\.yaml", ""), comment.substring(1).strip());
       }
     }
-    return new InputException(
-        "there is no file or sample named '"
-            + given
-            + "'"
-            + Spelling.nearest(given, samples.keySet())
-                .map(name -> "; did you mean '" + name + "'?")
-                .orElse(".")
-            + (samples.isEmpty() ? "" : " The samples are:")
-            + samples.entrySet().stream()
-                .map(sample -> "\n  %-22s %s".formatted(sample.getKey(), sample.getValue()))
-                .collect(Collectors.joining()));
+    StringBuilder message = new StringBuilder("there is no file or sample named '" + given + "'");
+    Optional<String> guess = Spelling.nearest(given, samples.keySet());
+    message.append(guess.map(name -> "; did you mean '" + name + "'?").orElse("."));
+    message.append(samples.isEmpty() ? "" : " The samples are:");
+    samples.forEach((name, what) -> message.append("\n  %-22s %s".formatted(name, what)));
+    return new InputException(message.toString());
   }
 }

@@ -106,14 +106,10 @@ public record Setting(List<String> path, YamlNode value) {
   private InputException noItem(YamlNode list, int depth) {
     List<String> names = list.items().stream().flatMap(item -> item.name().stream()).toList();
     String step = path.get(depth);
+    String counted = "; its " + list.items().size() + " entries count from 0";
+    String hint = names.isEmpty() ? counted : Spelling.hint(step, names);
+    String parent = String.join(".", path.subList(0, depth));
     return new InputException(
-        "%s: %s has no entry '%s'%s"
-            .formatted(
-                value.origin(),
-                String.join(".", path.subList(0, depth)),
-                step,
-                names.isEmpty()
-                    ? "; its " + list.items().size() + " entries count from 0"
-                    : Spelling.hint(step, names)));
+        "%s: %s has no entry '%s'%s".formatted(value.origin(), parent, step, hint));
   }
 }

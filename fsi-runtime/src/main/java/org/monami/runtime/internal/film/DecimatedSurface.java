@@ -2,11 +2,13 @@ package org.monami.runtime.internal.film;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
@@ -17,16 +19,45 @@ import org.monami.coupler.StructureState.SurfacePoint;
  * A structure's surface with a bounded number of points. Where it has too many, all those in one
  * cube of a grid merge into the first.
  *
- * @param kept indices into the surface's points
- * @param cells indices into {@code kept}
+ * @param index the structure's place in the simulation
+ * @param points indices into the surface's points
+ * @param cells indices into {@code points}
  */
-record DecimatedSurface(List<Integer> kept, List<List<Integer>> cells) {
-  static DecimatedSurface of(StructureState structure, int mostPoints) {
+record DecimatedSurface(int index, List<Integer> points, List<List<Integer>> cells) {
+  private static final int ALL_POINTS = 4000;
+  private static final int SMALLEST_SHARE = 64;
+
+  /**
+   * Those that the film shows: by the {@code distance} of their index, until all points are spent.
+   */
+  static List<DecimatedSurface> nearest(
+      List<StructureState> structures, IntUnaryOperator distance) {
+    List<Integer> order =
+        IntStream.range(0, structures.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(distance::applyAsInt))
+            .toList();
+    List<DecimatedSurface> shown = new ArrayList<>();
+    int left = ALL_POINTS;
+    for (int i = 0; i < order.size() && left >= SMALLEST_SHARE; i++) {
+      int share = Math.max(SMALLEST_SHARE, left / (order.size() - i));
+      shown.add(of(order.get(i), structures.get(order.get(i)), share));
+      left -= shown.getLast().points().size();
+    }
+    return shown;
+  }
+
+  /** Where its points are now. */
+  List<Vec3> pointsIn(List<StructureState> structures) {
+    return points.stream().map(positions(structures.get(index))::get).toList();
+  }
+
+  private static DecimatedSurface of(int index, StructureState structure, int mostPoints) {
     List<Vec3> points = positions(structure);
     List<int[]> cells = structure.surface().cells();
     if (points.size() <= mostPoints) {
       List<Integer> all = IntStream.range(0, points.size()).boxed().toList();
-      return new DecimatedSurface(all, renumbered(cells, all));
+      return new DecimatedSurface(index, all, renumbered(cells, all));
     }
     double size =
         points.stream().mapToDouble(point -> point.minus(points.getFirst()).norm()).max().orElse(0);
@@ -47,7 +78,7 @@ record DecimatedSurface(List<Integer> kept, List<List<Integer>> cells) {
         merged.add(cubes.getOrDefault(key, 0));
       }
       if (kept.size() <= mostPoints) {
-        return new DecimatedSurface(kept, renumbered(cells, merged));
+        return new DecimatedSurface(index, kept, renumbered(cells, merged));
       }
     }
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.monami.coupler.Simulation;
 import org.monami.runtime.internal.folder.ResultFiles;
@@ -63,17 +64,12 @@ public final class FilmWriter implements OutputWriter {
 
   @Override
   public void resume(Map<String, Long> marks) throws IOException {
-    String scene =
-        run.ranks()
-            .fromFirst(() ->
-                JsonValue.ofFileIfWhole(sceneFile)
-                    .map(whole -> Json.compact(whole.toMap()))
-                    .orElse(""));
-    if (scene.isEmpty() || !marks.containsKey(STEP)) {
+    Optional<JsonValue> scene = run.ranks().each(() -> JsonValue.ofFileIfWhole(sceneFile));
+    if (run.ranks().any(scene.isEmpty()) || !marks.containsKey(STEP)) {
       start();
       return;
     }
-    renderer = FrameRenderer.restore(run, JsonValue.parse(sceneFile.toString(), scene), marks);
+    renderer = FrameRenderer.restore(run, scene.orElseThrow(), marks);
     takenStep = marks.get(STEP);
     if (run.ranks().first()) {
       removeFramesAfter(takenStep);

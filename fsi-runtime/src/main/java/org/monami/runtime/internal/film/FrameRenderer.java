@@ -40,14 +40,17 @@ final class FrameRenderer {
 
   private final RunContext run;
   private final Optional<Domain> domain;
-  private final VisibleStructures visible;
+
+  /** The nearest to the slice first, which the slice follows. */
+  private final List<DecimatedSurface> visible;
+
   private final Optional<TipHeightMap> heightMap;
   private Slice slice;
   private int shrinks;
 
   private FrameRenderer(
       RunContext run,
-      VisibleStructures visible,
+      List<DecimatedSurface> visible,
       Optional<TipHeightMap> heightMap,
       Slice slice,
       int shrinks) {
@@ -64,18 +67,21 @@ final class FrameRenderer {
     List<StructureState> structures = run.simulation().structures();
     if (run.spec().flow().isEmpty()) {
       return new FrameRenderer(
-          run, VisibleStructures.choose(structures, _ -> 0), Optional.empty(), new Slice(2, 0), 0);
+          run, DecimatedSurface.nearest(structures, _ -> 0), Optional.empty(), new Slice(2, 0), 0);
     }
     Domain domain = run.spec().flow().get().domain();
     Slice middle = Slice.first(run, domain);
-    List<Vec3> places = VisibleStructures.middles(structures);
+    List<Vec3> places =
+        structures.stream()
+            .map(one -> DecimatedSurface.middle(DecimatedSurface.positions(one)))
+            .toList();
     Slice slice =
         places.stream()
             .map(place -> middle.through(place, domain))
             .min(Comparator.comparingInt(one -> Math.abs(one.layer() - middle.layer())))
             .orElse(middle);
-    VisibleStructures visible =
-        VisibleStructures.choose(
+    List<DecimatedSurface> visible =
+        DecimatedSurface.nearest(
             structures,
             i -> Math.abs(slice.through(places.get(i), domain).layer() - slice.layer()));
     return new FrameRenderer(run, visible, TipHeightMap.of(run), slice, 0);
@@ -88,8 +94,7 @@ final class FrameRenderer {
             marks.getOrDefault(NORMAL, 2L).intValue(), marks.getOrDefault(LAYER, 0L).intValue());
     return new FrameRenderer(
         run,
-        new VisibleStructures(
-            List.of(scene.at("cast").as(VisibleStructures.VisibleStructure[].class))),
+        List.of(scene.at("cast").as(DecimatedSurface[].class)),
         TipHeightMap.read(scene.at("canopy"), run.spec()),
         slice,
         marks.getOrDefault(SHRINKS, 0L).intValue());
@@ -111,7 +116,7 @@ final class FrameRenderer {
     Map<String, Object> scene =
         Json.object("axes", axes, "view", List.of(slice.across(), slice.up(), slice.normal()));
     scene.put("structures", run.simulation().structures().size());
-    scene.put("cast", visible.members());
+    scene.put("cast", visible);
     heightMap.ifPresent(rods ->
         scene.put("canopy", rods.scene(run.simulation().structures(), domain.orElseThrow())));
     return scene;
@@ -158,11 +163,8 @@ final class FrameRenderer {
           (double) domain.get().axis(slice.across()).cells()
               * domain.get().axis(slice.up()).cells();
       SliceRasteriser fine = new SliceRasteriser(layout, slice, share * VORTICITY_PIXELS);
-      SliceRasteriser coarse =
-          new SliceRasteriser(
-              layout,
-              slice,
-              share * Math.max(FEW_PIXELS, 0.26 * Math.min(cells, VORTICITY_PIXELS)));
+      double fewer = Math.max(FEW_PIXELS, 0.26 * Math.min(cells, VORTICITY_PIXELS));
+      SliceRasteriser coarse = new SliceRasteriser(layout, slice, share * fewer);
       int normal = slice.normal();
       pictures.put("vorticity", fine.picture(at -> flow.vorticity(normal, at)));
       pictures.put("speed", coarse.picture(flow::speed));

@@ -6,7 +6,7 @@ package org.monami.runtime.internal.film;
  * next. A sequence's times are multiples of the next one's.
  *
  * @param end of the run, in s
- * @param stepsPerFrame fewer would cost too much of the run's time
+ * @param stepsPerFrame the fewest steps between frames at which they cost little of the run's time
  * @param fixedStep whether intervals can be whole numbers of steps
  */
 record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
@@ -34,7 +34,7 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
     return sequence;
   }
 
-  /** A run with too few steps for its frames makes them coarser: the share of pixels it keeps. */
+  /** The share of its pixels that a frame keeps. It is below 1 if frames come every few steps. */
   double pixelShare(double dt) {
     return Math.clamp(interval(0, dt) / dt / stepsPerFrame, 0.25, 1);
   }

@@ -27,10 +27,10 @@ final class QuantisedPoints {
 
   /** A structure that has crossed a periodic side is moved back by whole periods. */
   QuantisedPoints(
-      VisibleStructures visible, List<StructureState> structures, Optional<Domain> domain) {
-    for (int i = 0; i < visible.members().size(); i++) {
-      VisibleStructures.VisibleStructure member = visible.members().get(i);
-      List<Vec3> own = member.positions(structures);
+      List<DecimatedSurface> visible, List<StructureState> structures, Optional<Domain> domain) {
+    for (int i = 0; i < visible.size(); i++) {
+      DecimatedSurface member = visible.get(i);
+      List<Vec3> own = member.pointsIn(structures);
       Vec3 middle = DecimatedSurface.middle(own);
       if (structures.get(member.index()).retired() || !Double.isFinite(middle.norm())) {
         hidden.add(i);

@@ -12,7 +12,10 @@ record Slice(int normal, int layer) {
   /** A structure may stray so many cells before the slice follows, or it would flicker. */
   private static final double SLACK = 1.5;
 
-  /** Through the middle of the domain, holding what it can of flow, gravity, rods and walls. */
+  /**
+   * Through the middle of the domain. Its normal is the axis along which the mean flow, gravity and
+   * the first rod point least, and by preference a periodic one.
+   */
   static Slice first(RunContext run, Domain domain) {
     Vec3 flow = run.simulation().flow().meanVelocity();
     Vec3 rod =

@@ -4,6 +4,7 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -35,26 +36,14 @@ final class Functions {
           entry("ceil", Math::ceil),
           entry("round", a -> Math.floor(a + 0.5)));
 
-  private static final Map<String, Integer> OTHER_ARITIES =
-      Map.ofEntries(
-          entry("abs", 1),
-          entry("sqrt", 1),
-          entry("cbrt", 1),
-          entry("sign", 1),
-          entry("step", 1),
-          entry("pow", 2),
-          entry("atan2", 2),
-          entry("hypot", 2),
-          entry("mod", 2),
-          entry("min", 2),
-          entry("max", 2),
-          entry("if", 3));
+  private static final Set<String> OTHERS_OF_ONE = Set.of("abs", "sqrt", "cbrt", "sign", "step");
+  private static final Set<String> OF_TWO = Set.of("pow", "atan2", "hypot", "mod", "min", "max");
 
   private Functions() {}
 
   static SortedSet<String> names() {
     SortedSet<String> names = new TreeSet<>(PURE.keySet());
-    names.addAll(OTHER_ARITIES.keySet());
+    List.of(OTHERS_OF_ONE, OF_TWO, Set.of("if")).forEach(names::addAll);
     return names;
   }
 
@@ -88,7 +77,7 @@ final class Functions {
     if (!names().contains(name)) {
       throw new InputException("there is no function " + name + Spelling.hint(name, names()));
     }
-    int arity = OTHER_ARITIES.getOrDefault(name, 1);
+    int arity = name.equals("if") ? 3 : OF_TWO.contains(name) ? 2 : 1;
     boolean variadic = name.equals("min") || name.equals("max");
     if (given < arity || (given > arity && !variadic)) {
       throw new InputException(

@@ -1,8 +1,7 @@
 package org.monami.runtime.internal.process;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
@@ -24,10 +23,11 @@ public final class Failures {
   /** What to tell the user, and the exit status. */
   public record Diagnosis(int status, String message) {}
 
-  private final List<Plugin> outsiders;
+  /** The plug-ins from the user's own jars. */
+  private final List<Plugin> external;
 
   public Failures(Optional<Plugins> plugins) {
-    outsiders =
+    external =
         plugins.stream()
             .flatMap(found -> PluginKind.everyPlugin(found).stream())
             .filter(plugin ->
@@ -42,14 +42,9 @@ public final class Failures {
           Optional.of(new Diagnosis(BAD_INPUT, String.valueOf(e.getMessage())));
       case SimulationException e ->
           Optional.of(new Diagnosis(RUN_FAILED, String.valueOf(e.getMessage())));
-      case OutOfMemoryError _ ->
-          Optional.of(
-              new Diagnosis(
-                  BAD_INPUT,
-                  "the case needs more than the %s of memory that this process may take"
-                      .formatted(NumberText.bytes(Runtime.getRuntime().maxMemory()))));
+      case OutOfMemoryError _ -> Optional.of(new Diagnosis(BAD_INPUT, outOfMemory()));
       default ->
-          culprit(failure)
+          pluginAtFault(failure)
               .map(message -> new Diagnosis(BAD_INPUT, message))
               .or(() -> disk(failure));
     };
@@ -59,18 +54,21 @@ public final class Failures {
   public Diagnosis diagnose(Throwable failure) {
     return explain(failure)
         .orElseGet(() -> {
-          StringWriter trace = new StringWriter();
-          failure.printStackTrace(new PrintWriter(trace));
+          String trace = Throwables.getStackTraceAsString(failure).indent(2);
           return new Diagnosis(
               BUG,
-              "this is a bug in Monami; please report it with the case and these lines\n"
-                  + trace.toString().indent(2));
+              "this is a bug in Monami; please report it with the case and these lines\n" + trace);
         });
   }
 
   /** What to tell the user. A bug of ours is thrown on. */
   public String message(Throwable failure) {
     return explain(failure).orElseThrow(() -> new IllegalStateException(failure)).message();
+  }
+
+  private static String outOfMemory() {
+    return "the case needs more than the %s of memory that this process may take"
+        .formatted(NumberText.bytes(Runtime.getRuntime().maxMemory()));
   }
 
   private static Optional<Diagnosis> disk(Throwable failure) {
@@ -81,7 +79,7 @@ public final class Failures {
         : Optional.empty();
   }
 
-  private Optional<String> culprit(Throwable failure) {
+  private Optional<String> pluginAtFault(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       for (StackTraceElement frame : cause.getStackTrace()) {
         Optional<Plugin> owner = ownerOf(frame.getClassName());
@@ -92,7 +90,7 @@ public final class Failures {
       }
     }
     // A plug-in that returns null, or lacks a method, fails in our code and names its class.
-    return outsiders.stream()
+    return external.stream()
         .filter(plugin -> failure.toString().contains(plugin.getClass().getPackageName() + "."))
         .findFirst()
         .map(plugin -> "the plug-in '%s' failed: %s".formatted(plugin.name(), failure));
@@ -101,10 +99,10 @@ public final class Failures {
   private Optional<Plugin> ownerOf(String className) {
     String outer = className.replaceFirst("\\$.*", "");
     String home = outer.substring(0, Math.max(0, outer.lastIndexOf('.')));
-    return outsiders.stream()
+    return external.stream()
         .filter(plugin -> plugin.getClass().getName().replaceFirst("\\$.*", "").equals(outer))
         .findFirst()
         .or(() ->
-            outsiders.stream().filter(p -> p.getClass().getPackageName().equals(home)).findFirst());
+            external.stream().filter(p -> p.getClass().getPackageName().equals(home)).findFirst());
   }
 }

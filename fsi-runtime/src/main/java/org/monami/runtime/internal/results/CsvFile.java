@@ -10,10 +10,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.monami.api.InputException;
+import org.monami.api.Vec3;
 
 /**
  * A table that grows by whole rows. It is open only while it writes, since a case may have more
@@ -58,6 +60,13 @@ public final class CsvFile {
       text.append(i > 0 ? "," : "").append(values[i] + 0.0);
     }
     return text;
+  }
+
+  /** The x, y and z of each vector in turn. */
+  public static double[] components(Vec3... vectors) {
+    double[] values = new double[3 * vectors.length];
+    Arrays.setAll(values, i -> vectors[i / 3].get(i % 3));
+    return values;
   }
 
   private static String cell(String text) {

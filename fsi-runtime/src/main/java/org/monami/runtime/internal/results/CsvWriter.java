@@ -1,15 +1,15 @@
 package org.monami.runtime.internal.results;
 
+import static org.monami.runtime.internal.results.CsvFile.components;
+
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.monami.api.Vec3;
 import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.structure.Motion;
@@ -168,12 +168,6 @@ public final class CsvWriter implements OutputWriter {
     double[] moving = components(motion.position(), motion.velocity(), motion.angularVelocity());
     double[] load = components(structure.force(), structure.moment());
     return Doubles.concat(moving, load, new double[] {structure.slip()});
-  }
-
-  private static double[] components(Vec3... vectors) {
-    double[] values = new double[3 * vectors.length];
-    Arrays.setAll(values, i -> vectors[i / 3].get(i % 3));
-    return values;
   }
 
   private static List<String> split(String columns) {

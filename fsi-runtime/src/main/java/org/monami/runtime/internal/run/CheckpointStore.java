@@ -29,9 +29,6 @@ final class CheckpointStore {
 
   private static final Duration LONGEST_GAP = Duration.ofMinutes(15);
 
-  /** The steps from one of the simulation's restart points to the next. */
-  private static final int RESTART_INTERVAL = 10;
-
   private final RunContext run;
   private final Simulation simulation;
   private final Path folder;
@@ -49,14 +46,11 @@ final class CheckpointStore {
   /** At a restart point: whether an interval has passed, or the run may end before the next. */
   boolean due() {
     // A Courant number may lengthen the steps to come.
-    double horizon =
-        run.spec().time().step().isPresent() ? RESTART_INTERVAL - 1 + 1e-3 : 2 * RESTART_INTERVAL;
+    int steps = Simulation.RESTART_INTERVAL;
+    double horizon = run.spec().time().step().isPresent() ? steps - 1 + 1e-3 : 2 * steps;
+    Optional<Double> interval = run.spec().output().checkpointEvery();
     return simulation.time() + horizon * simulation.stepSize() >= run.spec().time().end()
-        || run.spec()
-            .output()
-            .checkpointEvery()
-            .filter(every -> run.passed(every, savedTime))
-            .isPresent()
+        || (interval.isPresent() && run.passed(interval.get(), savedTime))
         || System.nanoTime() - savedNanos > LONGEST_GAP.toNanos();
   }
 
@@ -92,7 +86,7 @@ final class CheckpointStore {
   /** Puts the latest sound checkpoint into the simulation. Returns whether there is any. */
   boolean restore() throws IOException {
     List<String> damage = new ArrayList<>();
-    String names = run.ranks().fromFirst(() -> names());
+    String names = run.ranks().fromFirst(this::names);
     for (Path file : names.lines().map(folder::resolve).toList()) {
       try {
         restored = Optional.of(restore(file));

@@ -117,11 +117,7 @@ public final class RunLoop {
           saveCheckpoint();
         }
       }
-    } catch (IOException
-        | RuntimeException
-        | LinkageError
-        | VirtualMachineError
-        | AssertionError e) {
+    } catch (IOException | RuntimeException | Error e) {
       finish(failed(e), 0);
       throw e;
     }

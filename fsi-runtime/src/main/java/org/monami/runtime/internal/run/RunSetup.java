@@ -36,15 +36,9 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
         throw FolderLock.occupied(folder);
       }
       simulation = start(spec);
-      RunContext run =
-          new RunContext(
-              spec,
-              simulation,
-              folder,
-              ranks,
-              threads,
-              new RunTimer(simulation),
-              new ArrayList<>(spec.warnings()));
+      RunTimer timer = new RunTimer(simulation);
+      List<String> notes = new ArrayList<>(spec.warnings());
+      RunContext run = new RunContext(spec, simulation, folder, ranks, threads, timer, notes);
       CheckpointStore checkpoints = new CheckpointStore(run);
       prepareFolder(run, existing == ExistingResults.RESUME && checkpoints.restore());
       if (anyRank(() -> !ResultFiles.holdsRun(folder))) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.monami.api.Communicator;
 
 /**
- * Sums a long array over the ranks, in their order. Each adds up one piece and hands it round, so
- * none receives more than twice the array, where {@link Communicator#sum} gathers one from each.
+ * Sums a long array over the ranks, in their order. Each adds up one piece, and all gather those
+ * (reduce-scatter, then all-gather), so none receives more than twice the array, where {@link
+ * Communicator#sum} gathers one from each.
  */
 final class ArrayAllReduce {
   private final Communicator ranks;

@@ -74,11 +74,11 @@ public final class StatisticsWriter implements OutputWriter {
     if (Arrays.equals(earlier, setting())) {
       averages.restore(state);
     } else if (simulation.time() - simulation.stepSize() >= averaging.from()) {
+      String now = NumberText.rounded(simulation.time()) + " s";
       run.notes()
           .add(
               "output.statistics has changed, so averaging starts anew at the checkpoint, at "
-                  + NumberText.rounded(simulation.time())
-                  + " s");
+                  + now);
     }
   }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * One array of a VTK file. Its values are produced while it is written.
@@ -60,29 +61,33 @@ record DataArray(
             .map(text -> text.replace('\0', ' ') + '\0')
             .collect(Collectors.joining())
             .getBytes(UTF_8);
-    return new DataArray(
-        name,
-        Encoding.STRING,
-        1,
-        texts.size(),
-        bytes.length,
-        sink -> {
-          for (byte value : bytes) {
-            sink.put(value);
-          }
-        });
+    double[] values = IntStream.range(0, bytes.length).mapToDouble(i -> bytes[i]).toArray();
+    return new DataArray(name, Encoding.STRING, 1, texts.size(), bytes.length, each(values));
   }
 
   static DataArray of(String name, Encoding type, int components, double[] values) {
-    return new DataArray(
-        name,
-        type,
-        components,
-        values.length / components,
-        sink -> {
-          for (double value : values) {
-            sink.put(value);
-          }
-        });
+    return new DataArray(name, type, components, values.length / components, each(values));
+  }
+
+  /** The XML attributes that describe it, in ASCII so that characters and bytes count alike. */
+  String attributes() {
+    return "type=\"%s\" Name=\"%s\" NumberOfComponents=\"%s\""
+        .formatted(type.word, escaped(name), components);
+  }
+
+  /** XML cannot hold control characters. */
+  private static String escaped(String text) {
+    return text.codePoints()
+        .map(c -> Character.isISOControl(c) ? ' ' : c)
+        .mapToObj(c -> c < 127 && "<>&\"".indexOf(c) < 0 ? Character.toString(c) : "&#" + c + ";")
+        .collect(Collectors.joining());
+  }
+
+  private static Source each(double[] values) {
+    return sink -> {
+      for (double value : values) {
+        sink.put(value);
+      }
+    };
   }
 }

@@ -89,9 +89,7 @@ final class FlowFile {
 
   private static String declarations(List<DataArray> arrays) {
     return arrays.stream()
-        .map(array ->
-            "  <PDataArray type=\"%s\" Name=\"%s\" NumberOfComponents=\"%s\"/>\n"
-                .formatted(array.type().word, array.name(), array.components()))
+        .map(array -> "  <PDataArray " + array.attributes() + "/>\n")
         .collect(Collectors.joining());
   }
 

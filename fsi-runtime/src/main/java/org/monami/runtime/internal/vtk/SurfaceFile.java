@@ -76,18 +76,9 @@ final class SurfaceFile {
   }
 
   private DataArray vectors(String name, Function<SurfacePoint, Vec3> vector) {
-    return new DataArray(
-        name,
-        Encoding.FLOAT64,
-        3,
-        points.size(),
-        sink -> {
-          for (SurfacePoint point : points) {
-            for (int axis = 0; axis < 3; axis++) {
-              sink.put(vector.apply(point).get(axis));
-            }
-          }
-        });
+    double[] values = new double[3 * points.size()];
+    Arrays.setAll(values, i -> vector.apply(points.get(i / 3)).get(i % 3));
+    return DataArray.of(name, Encoding.FLOAT64, 3, values);
   }
 
   private List<int[]> cells(String kind) {

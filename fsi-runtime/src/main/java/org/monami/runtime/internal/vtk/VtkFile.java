@@ -7,8 +7,6 @@ import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** A VTK XML file whose arrays are appended in compressed binary. */
 final class VtkFile {
@@ -64,26 +62,11 @@ final class VtkFile {
 
   private void declare(DataArray array) {
     boolean text = array.type() == DataArray.Encoding.STRING;
-    xml.append(
-        String.format(
-            Locale.ROOT,
-            "  <%s type=\"%s\" Name=\"%s\" NumberOfComponents=\"%d\" NumberOfTuples=\"%d\"",
-            text ? "Array" : "DataArray",
-            array.type().word,
-            escaped(array.name()),
-            array.components(),
-            array.tuples()));
-    xml.append(" format=\"appended\" offset=\"").append(NO_OFFSET);
+    xml.append(text ? "  <Array " : "  <DataArray ").append(array.attributes());
+    xml.append(" NumberOfTuples=\"").append(array.tuples());
+    xml.append("\" format=\"appended\" offset=\"").append(NO_OFFSET);
     offsetPlaces.add(xml.length());
     xml.append("\"/>\n");
     arrays.add(array);
-  }
-
-  /** In ASCII, so that characters and bytes count alike. XML cannot hold control characters. */
-  private static String escaped(String text) {
-    return text.codePoints()
-        .map(c -> Character.isISOControl(c) ? ' ' : c)
-        .mapToObj(c -> c < 127 && "<>&\"".indexOf(c) < 0 ? Character.toString(c) : "&#" + c + ";")
-        .collect(Collectors.joining());
   }
 }

@@ -67,15 +67,7 @@ public final class SpeedBenchmarks {
         "Nanoseconds a cell and step; floor: the least time in which memory moves the fields.");
     out.printf(
         ROW,
-        "",
-        "threads",
-        "step",
-        "fluid",
-        "structures",
-        "coupling",
-        "bytes/cell",
-        "gain",
-        "/floor");
+        (Object[]) ",threads,step,fluid,structures,coupling,bytes/cell,gain,/floor".split(","));
     (names.contains("all") ? benchmarks.keySet() : names.isEmpty() ? QUICK : names)
         .forEach(name -> benchmarks.getOrDefault(name, () -> {}).run());
     out.println();
@@ -94,17 +86,14 @@ public final class SpeedBenchmarks {
   }
 
   private void cells() {
-    StepCost few =
-        onOneThread(
-            "periodic, 1 million cells",
-            scenes.bundled("periodic", "domain.cells=[128, 128, 64]"),
-            span);
-    StepCost many =
-        onOneThread(
-            "periodic, 10 million cells",
-            scenes.bundled("periodic", "domain.cells=[256, 256, 160]"),
-            span);
+    StepCost few = periodicBox("1 million", "[128, 128, 64]");
+    StepCost many = periodicBox("10 million", "[256, 256, 160]");
     find("Ten times the cells take %s times the time a cell.", many.step() / few.step() / 10);
+  }
+
+  private StepCost periodicBox(String size, String cells) {
+    return onOneThread(
+        "periodic, " + size + " cells", scenes.bundled("periodic", "domain.cells=" + cells), span);
   }
 
   private void blades() {
@@ -125,22 +114,23 @@ public final class SpeedBenchmarks {
         blade / (few.inCells(few.structures()) / 4));
   }
 
-  private void kernel(KernelPlugin guest) {
+  private void kernel(KernelPlugin tested) {
     List<KernelPlugin> all = scenes.plugins().all(KernelPlugin.class);
     KernelPlugin ours =
         Stream.concat(Stream.of("roma3", "peskin4").map(this::kernel), all.stream())
-            .filter(kernel -> !kernel.equals(guest) && support(kernel) == support(guest))
+            .filter(kernel -> !kernel.equals(tested) && support(kernel) == support(tested))
             .findFirst()
-            .orElseThrow(() -> new InputException("no other kernel is as wide as " + guest.name()));
+            .orElseThrow(
+                () -> new InputException("no other kernel is as wide as " + tested.name()));
     double[] times = new double[2];
     for (int i = 0; i < 2; i++) {
-      KernelPlugin kernel = i == 0 ? ours : guest;
+      KernelPlugin kernel = i == 0 ? ours : tested;
       String label = "12 blades, " + kernel.name();
       StepCost measured = onOneThread(label, scenes.canopy(3, kernel), BLADE_STEPS);
       times[i] = measured.inCells(measured.coupling());
     }
     find(
-        "Coupling with " + guest.name() + " takes %s times that with " + ours.name() + ".",
+        "Coupling with " + tested.name() + " takes %s times that with " + ours.name() + ".",
         times[1] / times[0]);
   }
 

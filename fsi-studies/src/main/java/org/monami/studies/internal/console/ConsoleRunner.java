@@ -36,6 +36,7 @@ public record ConsoleRunner(
   public Outcome run(Case spec, Path folder) throws IOException {
     Run.Builder builder = Run.builder(spec, folder).threads(threads);
     builder.attach(new ProgressDisplay(terminal, existing == ExistingResults.RESUME));
+    builder.attach(StopSignal::stopIfReceived);
     Run run =
         switch (existing) {
           case REFUSE -> builder.start();
@@ -44,19 +45,13 @@ public record ConsoleRunner(
         };
     Outcome outcome;
     try (run) {
-      StopSignal.watch(run, terminal);
+      StopSignal.simulationStarts(terminal);
       run.stepToEnd();
       boolean done = run.simulation().reached(run.endTime());
       outcome =
           done ? new Outcome(Status.DONE, "") : new Outcome(Status.INTERRUPTED, StopSignal.REASON);
-    } catch (IOException
-        | RuntimeException
-        | LinkageError
-        | VirtualMachineError
-        | AssertionError e) {
+    } catch (IOException | RuntimeException | Error e) {
       outcome = new Outcome(Status.FAILED, failures().message(e));
-    } finally {
-      StopSignal.forgetRun();
     }
     try {
       ranks.onFirst(() -> ReportFile.write(folder));

@@ -31,12 +31,10 @@ final class ProgressDisplay implements Recorder {
     shownTime = run.simulation().time();
     showWarnings(run);
     if (resuming) {
+      String from = "resuming at " + position(run.simulation());
       terminal
           .out()
-          .println(
-              shownTime > 0
-                  ? "resuming at " + position(run.simulation())
-                  : "there is no checkpoint yet; starting at t = 0");
+          .println(shownTime > 0 ? from : "there is no checkpoint yet; starting at t = 0");
     }
   }
 

@@ -11,8 +11,6 @@ public final class StopSignal {
 
   private static volatile boolean received;
 
-  private static volatile @Nullable Run current;
-
   /** Set once there is something worth waiting for. */
   private static volatile @Nullable Terminal watchedTerminal;
 
@@ -33,28 +31,20 @@ public final class StopSignal {
     return received;
   }
 
-  /** From now on a signal stops this run, and waits for the command to end. */
-  static void watch(Run run, Terminal terminal) {
+  /** From now on a signal waits for the command to end. */
+  static void simulationStarts(Terminal terminal) {
     watchedTerminal = terminal;
-    current = run;
-    stopIfReceived();
   }
 
-  /** Lets the memory of the run go before the next one starts. */
-  static void forgetRun() {
-    current = null;
-  }
-
-  private static void stopIfReceived() {
-    Run run = current;
-    if (received && run != null) {
+  /** As a recorder: makes the run stop once a signal has come. */
+  static void stopIfReceived(Run run) {
+    if (received) {
       run.stop(REASON);
     }
   }
 
   private static void await(CompletableFuture<Boolean> ended) {
     received = true;
-    stopIfReceived();
     Terminal terminal = watchedTerminal;
     if (terminal != null && !ended.isDone()) {
       terminal.err().println("\nstopping at the next checkpoint, within ten steps");

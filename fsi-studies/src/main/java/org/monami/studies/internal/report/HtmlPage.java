@@ -19,12 +19,11 @@ import org.monami.runtime.internal.io.JsonValue;
  * One HTML file with its styles, scripts and data. The data is JSON, which the scripts put into the
  * page as text, so no name can become markup.
  *
- * @param scripts resources beside this class; the last builds the page
+ * @param scripts the names of .js resources beside this class; the last builds the page
  * @param film the scene and the frames, which are copied one at a time
  */
 record HtmlPage(List<String> scripts, Map<String, Object> data, List<Path> film) {
-  private static final List<String> SHARED =
-      List.of("data.js", "text.js", "layout.js", "charts.js");
+  private static final List<String> SHARED = List.of("data", "text", "layout", "charts");
 
   void writeTo(OutputStream out) throws IOException {
     String uplot = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";
@@ -42,7 +41,7 @@ record HtmlPage(List<String> scripts, Map<String, Object> data, List<Path> film)
     }
     printScript(out, uplot + "dist/uPlot.iife.min.js");
     for (String script : Iterables.concat(SHARED, scripts)) {
-      printScript(out, script);
+      printScript(out, script + ".js");
     }
   }
 

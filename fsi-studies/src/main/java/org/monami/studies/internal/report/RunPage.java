@@ -27,16 +27,8 @@ import org.monami.runtime.internal.results.SummaryFile;
 final class RunPage {
   private static final List<String> SCRIPTS =
       List.of(
-          "frames.js",
-          "colours.js",
-          "drawing.js",
-          "stage.js",
-          "player.js",
-          "records.js",
-          "highlights.js",
-          "statistics.js",
-          "health.js",
-          "run.js");
+          "frames colours drawing stage player records highlights statistics health run"
+              .split(" "));
   private static final int MOST_STRUCTURES = 12;
   private static final int MOST_PROBES = 8;
   private static final int MOST_WARNINGS = 100;

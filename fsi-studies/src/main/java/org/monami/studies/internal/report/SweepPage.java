@@ -43,8 +43,7 @@ final class SweepPage {
   }
 
   static HtmlPage of(Path folder) throws IOException {
-    return new HtmlPage(
-        List.of("convergence.js", "sweep.js"), new SweepPage(folder).data(), List.of());
+    return new HtmlPage(List.of("convergence", "sweep"), new SweepPage(folder).data(), List.of());
   }
 
   private Map<String, Object> data() throws IOException {

@@ -119,13 +119,10 @@ public record Sweep(
     SweepRun row;
     try {
       Outcome outcome = runner.run(combination(run), folder.resolve(name));
+      Ranks ranks = runner.ranks();
+      Path home = folder.resolve(name);
       Optional<SummaryFile> summary =
-          runner
-              .ranks()
-              .each(() ->
-                  runner.ranks().first()
-                      ? Optional.of(SummaryFile.read(folder.resolve(name)))
-                      : Optional.empty());
+          ranks.each(() -> Optional.ofNullable(ranks.first() ? SummaryFile.read(home) : null));
       row = new SweepRun(name, values, outcome.status().word(), outcome.message(), summary);
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
       runner.ranks().fail(runner.failures().diagnose(e));

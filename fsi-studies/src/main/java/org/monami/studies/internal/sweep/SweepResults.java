@@ -20,20 +20,14 @@ record SweepResults(SweepPlan plan, List<SweepRun> rows, List<RefinementTriple> 
     SummaryFile structures = done.getLast().at("structures");
     for (String name : structures.keys().stream().limit(MOST_STRUCTURES).toList()) {
       SummaryFile structure = structures.at(name);
-      structure
-          .mainMotion()
-          .ifPresent(column -> {
-            List<String> figures =
-                oscillates(structure.at(column))
-                    ? List.of("amplitude", "frequency")
-                    : List.of("final");
-            figures.forEach(figure -> names.add(name + "." + column + "." + figure));
-          });
-      structure
-          .mainForce()
-          .ifPresent(column ->
-              names.add(
-                  name + "." + column + (oscillates(structure.at(column)) ? ".mean" : ".final")));
+      for (String column : structure.mainMotion().stream().toList()) {
+        List<String> figures =
+            oscillates(structure.at(column)) ? List.of("amplitude", "frequency") : List.of("final");
+        figures.forEach(figure -> names.add(name + "." + column + "." + figure));
+      }
+      for (String column : structure.mainForce().stream().toList()) {
+        names.add(name + "." + column + (oscillates(structure.at(column)) ? ".mean" : ".final"));
+      }
     }
     return names.isEmpty() && !done.getLast().at("fluid").keys().isEmpty()
         ? List.of("fluid.energy.final")

@@ -44,17 +44,14 @@ record SweepRun(
   /** The figures of a finished run, under names such as "flap.y.amplitude". */
   Map<String, Double> results() {
     Map<String, Double> results = new LinkedHashMap<>();
-    summary
-        .filter(_ -> done())
-        .ifPresent(file -> {
-          file.at("structures")
-              .keys()
-              .forEach(name -> add(name, file.at("structures", name), results));
-          add("fluid", file.at("fluid"), results);
-          file.at("probes")
-              .keys()
-              .forEach(name -> add("probes." + name, file.at("probes", name), results));
-        });
+    if (done() && summary.isPresent()) {
+      SummaryFile file = summary.get();
+      file.at("structures").keys().forEach(name -> add(name, file.at("structures", name), results));
+      add("fluid", file.at("fluid"), results);
+      file.at("probes")
+          .keys()
+          .forEach(name -> add("probes." + name, file.at("probes", name), results));
+    }
     return results;
   }
 

@@ -20,7 +20,7 @@ import org.monami.runtime.internal.notation.CaseNotation;
 import org.monami.runtime.internal.yaml.YamlNode;
 import org.monami.runtime.internal.yaml.YamlReader;
 
-/** Turns the text of a benchmark into its trials. What stands at the top goes for every run. */
+/** Turns the text of a benchmark into its runs. What stands at the top goes for every run. */
 final class BenchmarkReader {
   private static final ValueType<String> TEXT = new ValueType.Text();
   private static final ValueType<Map<String, Object>> CHANGES =

@@ -50,23 +50,23 @@ record ExpectedFigure(Arguments keys) {
     if (reference.isEmpty()) {
       Expression value = keys.get(VALUE);
       String note = value.names().stream().anyMatch(results::unsettled) ? "not settled" : "";
-      return finding(value.value(results::figure), keys.get(REFERENCE), note);
+      return comparison(value.value(results::figure), keys.get(REFERENCE), note);
     }
     PointCurve curve = results.curve(keys.get(PLOT));
     // A point that the curve does not reach is not a number, which sorts last.
     return reference.get().all().stream()
         .map(point ->
-            finding(curve.at(point.x()), point.y(), "worst at " + NumberText.rounded(point.x())))
-        .max(Comparator.comparingDouble(finding -> Math.abs(finding.used())))
+            comparison(curve.at(point.x()), point.y(), "worst at " + NumberText.rounded(point.x())))
+        .max(Comparator.comparingDouble(comparison -> Math.abs(comparison.used())))
         .orElseThrow();
   }
 
   /** For a run that gave no results. */
   FigureComparison missing() {
-    return finding(Double.NaN, keys.find(REFERENCE).orElse(Double.NaN), "");
+    return comparison(Double.NaN, keys.find(REFERENCE).orElse(Double.NaN), "");
   }
 
-  private FigureComparison finding(double ours, double reference, String note) {
+  private FigureComparison comparison(double ours, double reference, String note) {
     return new FigureComparison(keys.get(NAME), ours, reference, keys.find(TOLERANCE), note);
   }
 }

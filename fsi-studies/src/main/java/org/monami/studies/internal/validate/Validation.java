@@ -37,15 +37,15 @@ public record Validation(List<String> assignments, ConsoleRunner runner, Path fo
     Map<Benchmark, List<BenchmarkOutcome>> done = new LinkedHashMap<>();
     for (Benchmark benchmark : benchmarks) {
       Files.deleteIfExists(home(benchmark).resolve(ResultFiles.VERDICTS));
-      List<BenchmarkOutcome> attempts = new ArrayList<>();
+      List<BenchmarkOutcome> outcomes = new ArrayList<>();
       for (BenchmarkRun trial : benchmark.trials()) {
-        attempts.add(attempt(benchmark, trial));
+        outcomes.add(runAndJudge(benchmark, trial));
         if (StopSignal.received()) {
           return Failures.RUN_FAILED;
         }
       }
-      done.put(benchmark, attempts);
-      write(benchmark, attempts);
+      done.put(benchmark, outcomes);
+      write(benchmark, outcomes);
     }
     return conclude(done);
   }
@@ -83,28 +83,26 @@ public record Validation(List<String> assignments, ConsoleRunner runner, Path fo
     benchmark.trials().stream()
         .flatMap(trial -> trial.held().stream())
         .filter(held -> settings().stream().anyMatch(given -> overlap(given, held)))
-        .map(Setting::key)
+        .map(held ->
+            benchmark.name() + " keeps its own " + held.key() + ", which its references need")
         .distinct()
-        .forEach(key ->
-            runner
-                .terminal()
-                .warn(benchmark.name() + " keeps its own " + key + ", which its references need"));
+        .forEach(runner.terminal()::warn);
   }
 
   private static boolean overlap(Setting one, Setting other) {
     return one.path().equals(other.path()) || one.liesWithin(other) || other.liesWithin(one);
   }
 
-  private BenchmarkOutcome attempt(Benchmark benchmark, BenchmarkRun trial) {
+  private BenchmarkOutcome runAndJudge(Benchmark benchmark, BenchmarkRun trial) {
     Path path = home(benchmark).resolve(trial.folder());
     runner.terminal().out().println((benchmark.name() + " " + trial.name()).strip());
     String message;
     try {
-      Outcome outcome = runner.run(configure(benchmark, trial), path);
-      if (outcome.status() == Outcome.Status.DONE) {
+      Outcome ended = runner.run(configure(benchmark, trial), path);
+      if (ended.status() == Outcome.Status.DONE) {
         return BenchmarkOutcome.judged(trial, path);
       }
-      message = outcome.message();
+      message = ended.message();
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
       message = runner.failures().message(e);
     }
@@ -112,11 +110,11 @@ public record Validation(List<String> assignments, ConsoleRunner runner, Path fo
     return BenchmarkOutcome.failed(trial, message);
   }
 
-  private void write(Benchmark benchmark, List<BenchmarkOutcome> attempts) throws IOException {
+  private void write(Benchmark benchmark, List<BenchmarkOutcome> outcomes) throws IOException {
     Map<String, Object> json = Json.object("name", benchmark.name(), "title", benchmark.title());
     json.putAll(Json.object("source", benchmark.source(), "set", assignments));
-    json.put("verdict", attempts.stream().anyMatch(BenchmarkOutcome::missed) ? "miss" : "pass");
-    json.put("runs", attempts.stream().map(BenchmarkOutcome::toJson).toList());
+    json.put("verdict", outcomes.stream().anyMatch(BenchmarkOutcome::missed) ? "miss" : "pass");
+    json.put("runs", outcomes.stream().map(BenchmarkOutcome::toJson).toList());
     Path home = Files.createDirectories(home(benchmark));
     AtomicFile.write(home.resolve(ResultFiles.VERDICTS), Json.write(json));
     ReportFile.write(folder);
@@ -126,13 +124,15 @@ public record Validation(List<String> assignments, ConsoleRunner runner, Path fo
     PrintWriter out = runner.terminal().out();
     List<String> missed = new ArrayList<>();
     out.printf("%n%s%n", FigureComparison.HEADER);
-    done.forEach((benchmark, attempts) -> {
+    done.forEach((benchmark, outcomes) -> {
       out.println(benchmark.name() + ": " + benchmark.title());
-      for (BenchmarkOutcome attempt : attempts) {
-        attempt.findings().forEach(finding -> out.println(finding.line(attempt.trial().name())));
+      for (BenchmarkOutcome outcome : outcomes) {
+        outcome
+            .comparisons()
+            .forEach(comparison -> out.println(comparison.line(outcome.trial().name())));
       }
       out.printf("  source: %s%n%n", benchmark.source());
-      if (attempts.stream().anyMatch(BenchmarkOutcome::missed)) {
+      if (outcomes.stream().anyMatch(BenchmarkOutcome::missed)) {
         missed.add(benchmark.name());
       }
     });
