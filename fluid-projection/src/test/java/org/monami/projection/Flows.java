@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.monami.api.Configured;
 import org.monami.api.Formula;
 import org.monami.api.Vec3;
@@ -96,7 +97,9 @@ public final class Flows {
         : Domain.of(axes[0], axes[1], axes[2]);
   }
 
-  /** The pairs of sides that {@link #mixed} can put on an axis. */
+  /**
+   * The pairs of sides that {@link #mixed} can put on an axis. From 5 on they have pressure sides.
+   */
   public static List<List<Boundary>> pairs(int axis) {
     Formula sliding = (x, y, z, t, s) -> Math.sin(x + 2 * y + z + 9 * t);
     Boundary belt =
@@ -106,12 +109,26 @@ public final class Flows {
                 axis == 1 ? ZERO : sliding,
                 axis == 2 ? ZERO : sliding));
     Formula gust = (x, y, z, t, s) -> 1 + 0.3 * Math.sin(x - y + z + 7 * t);
+    Boundary tide = new Boundary.Pressure(gust);
     return List.of(
         List.of(Boundary.PERIODIC, Boundary.PERIODIC),
         List.of(Boundary.NO_SLIP, belt),
         List.of(new Boundary.Inflow(new VectorFormula(gust, gust, gust)), Boundary.OUTFLOW),
         List.of(Boundary.OUTFLOW, Boundary.SLIP),
-        List.of(Boundary.SLIP, Boundary.NO_SLIP));
+        List.of(Boundary.SLIP, Boundary.NO_SLIP),
+        List.of(tide, new Boundary.Pressure(ZERO)),
+        List.of(belt, tide),
+        List.of(tide, new Boundary.Inflow(new VectorFormula(gust, gust, gust))));
+  }
+
+  /** Every mix of sides that has pressure sides, on so many cells. */
+  public static List<Flow> mixedWithPressure(int... cells) {
+    int[] kinds = {0, 1, 5, 6, 7};
+    return IntStream.range(0, cells.length == 2 ? 25 : 125)
+        .mapToObj(mix -> new int[] {kinds[mix % 5], kinds[mix / 5 % 5], kinds[mix / 25]})
+        .filter(mix -> Arrays.stream(mix).anyMatch(kind -> kind >= 5))
+        .map(mix -> mixed(cells, mix))
+        .toList();
   }
 
   /** An {@link #UNRULY} flow in a box whose axis a has the sides {@code pairs(a).get(kinds[a])}. */

@@ -80,7 +80,8 @@ class OtherJvmsTest {
               Flows.mixed(new int[] {67, 5}, 2, 1),
               Flows.mixed(new int[] {30, 19}, 0, 3),
               Flows.mixed(new int[] {14, 8, 3}, 1, 0, 0),
-              Flows.stretched(Flows.mixed(new int[] {14, 9, 3}, 4, 0, 0), 0, 1, 2))) {
+              Flows.stretched(Flows.mixed(new int[] {14, 9, 3}, 4, 0, 0), 0, 1, 2),
+              Flows.mixed(new int[] {9, 6, 4}, 6, 5, 7))) {
         FluidSolver solver = Flows.run(flow, "crank-nicolson", 0.01, 1);
         numbers.add(solver.summary().energy());
         numbers.add(solver.summary().courantRate());

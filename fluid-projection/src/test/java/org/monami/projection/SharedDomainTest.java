@@ -6,6 +6,7 @@ import static org.monami.projection.Flows.advance;
 import static org.monami.projection.Flows.mixed;
 import static org.monami.projection.Flows.stretched;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,16 @@ class SharedDomainTest {
         Flow flow = flows.get(f).withAcceleration(Flows.UNRULY);
         assertShares(flow, everything(flow, diffusion), 2 + (mix + f) % 3);
       }
+    }
+  }
+
+  @Test
+  void withPressureSides() {
+    List<Flow> flows = new ArrayList<>(Flows.mixedWithPressure(7, 6));
+    flows.addAll(Flows.mixedWithPressure(5, 3, 7));
+    for (int f = 0; f < flows.size(); f++) {
+      Flow flow = flows.get(f);
+      assertShares(flow, everything(flow, f % 3 == 0 ? "explicit" : "crank-nicolson"), 2 + f % 2);
     }
   }
 

@@ -70,7 +70,7 @@ class CoreGridTest {
   }
 
   /** A solver that agrees to all that release 0.1.0 could ask. */
-  private static final class OneAxis implements FluidPlugin {
+  static final class OneAxis implements FluidPlugin {
     @Override
     public String name() {
       return "one-axis";

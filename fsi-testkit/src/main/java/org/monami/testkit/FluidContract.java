@@ -21,6 +21,7 @@ import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.Workers;
 import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
@@ -216,6 +217,26 @@ public abstract class FluidContract extends PluginContract<FluidPlugin> {
     require(
         error < 0.01,
         "On a stretched x, v = sin(x) should decay like exp(-nu t), but is %.3g off.",
+        error);
+  }
+
+  @Test
+  public void acceleratesAColumnBetweenPressureSides() {
+    assumeTrue(plugin().plugin().takesPressureSides(), "it has no pressure sides");
+    Boundary high = new Boundary.Pressure(Formula.constant(5 + DENSITY * SIDE.length()));
+    Axis open = SIDE.between(high, new Boundary.Pressure(Formula.constant(5)));
+    FluidSolver solver =
+        start(Flow.of(box(open), DENSITY, VISCOSITY)).run(0, 10, Force.NONE).solver;
+    double error = deviation(solver.velocity(1), position -> 10 * STEP);
+    require(
+        error < 1e-8,
+        "A pressure gradient of -1 m/s^2 for 0.1 s should give 0.1 m/s, but the flow is %.3g m/s"
+            + " off. The sides' values are in Pa, and the projection must correct their faces too.",
+        error);
+    error = deviation(solver.pressure(), position -> 5 / DENSITY + SIDE.length() - position.y());
+    require(
+        error < 1e-8,
+        "The pressure is %.3g off the line between the sides. They set its level, so keep its mean.",
         error);
   }
 

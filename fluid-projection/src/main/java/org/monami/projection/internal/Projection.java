@@ -7,8 +7,10 @@ import static org.monami.projection.internal.simd.Simd.SPECIES;
 import static org.monami.projection.internal.simd.Simd.START;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.monami.api.Communicator;
 import org.monami.api.Workers;
+import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Field;
 import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.grid.Layout;
@@ -18,12 +20,14 @@ import org.monami.projection.internal.simd.Simd;
 import org.monami.projection.internal.transform.SheetTransform;
 
 /**
- * Removes the divergence: ∇²φ = ∇·u with zero gradient on all sides that are not periodic, then u ←
- * u − ∇φ. It takes three passes over memory: divergence and transforms; elimination across the
- * layers; transforms back, correction and halos. φ itself never leaves the cache.
+ * Removes the divergence: ∇²φ = ∇·u, then u ← u − ∇φ. On open sides φ is zero, so that their flow
+ * is corrected too; on the others it is periodic or has no gradient. It takes three passes over
+ * memory: divergence and transforms; elimination across the layers; transforms back, correction and
+ * halos. φ itself never leaves the cache.
  */
 final class Projection {
   private final Layout grid;
+  private final Predicate<Boundary> open;
   private final Boundaries boundaries;
   private final FlowDiagnostics diagnostics;
   private final BulkVelocity bulk;
@@ -47,11 +51,13 @@ final class Projection {
 
   Projection(
       Layout grid,
+      Predicate<Boundary> open,
       Boundaries boundaries,
       FlowDiagnostics diagnostics,
       BulkVelocity bulk,
       Workers workers) {
     this.grid = grid;
+    this.open = open;
     this.boundaries = boundaries;
     this.diagnostics = diagnostics;
     this.bulk = bulk;
@@ -62,9 +68,9 @@ final class Projection {
     modes = SheetTransform.modesPerLayer(grid);
     spectrum = Simd.buffer((sheets + 1L) * layersPerSheet * modes);
     sheetWorkers = new SheetWorker[workers.count()];
-    var transform = new SheetTransform(grid);
+    var transform = new SheetTransform(grid, open);
     Arrays.setAll(sheetWorkers, worker -> new SheetWorker(worker, transform.copy()));
-    modeSolver = new ModeSolver(grid, transform.eigenvalues(), workers);
+    modeSolver = new ModeSolver(grid, transform.eigenvalues(), open, workers);
     scale = 1.0 / grid.width() / grid.rows();
     scaleBySizeX = grid.alongRow(i -> scale / grid.size(0, i));
     byGapX = grid.alongRow(i -> 1 / grid.gap(0, i));
@@ -159,6 +165,8 @@ final class Projection {
         for (int layer = s * layersPerSheet; layer < end(s); layer++) {
           correctLayer(layer, velocity, p, ofPhi);
           bulk.push(velocity, layer);
+          int first = START + layer % layersPerSheet * pitch;
+          boundaries.correctFaces(open, velocity, layer, sheet, first, pitch);
           for (Field component : velocity) {
             boundaries.of(component).fillLayer(component, layer);
           }

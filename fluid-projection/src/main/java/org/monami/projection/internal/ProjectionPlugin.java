@@ -6,6 +6,7 @@ import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.Workers;
 import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
@@ -64,6 +65,11 @@ public final class ProjectionPlugin implements FluidPlugin {
   }
 
   @Override
+  public boolean takesPressureSides() {
+    return true;
+  }
+
+  @Override
   public FluidSolver create(Flow flow, Arguments arguments, Workers workers) {
     return FACTORY.create(flow, KEYS.read(arguments), workers);
   }
@@ -73,6 +79,7 @@ public final class ProjectionPlugin implements FluidPlugin {
     Domain domain = flow.domain();
     Options options = KEYS.read(arguments);
     checkDenseTransforms(domain);
+    checkPressureSides(domain);
     options.bulkVelocity().ifPresent(velocity -> checkBulkVelocity(domain, velocity));
     // A grid that the ranks cannot hold is refused for its memory, without sampling its sides.
     if (domain.cellCount() / domain.ranks().size() < Integer.MAX_VALUE) {
@@ -111,6 +118,33 @@ public final class ProjectionPlugin implements FluidPlugin {
     }
     if (!held) {
       throw new InputException("needs a periodic direction", "fluid", "bulk-velocity");
+    }
+  }
+
+  private static void checkPressureSides(Domain domain) {
+    boolean pressure = false;
+    boolean outflow = false;
+    for (int a = 0; a < domain.dimensions(); a++) {
+      Axis axis = domain.axis(a);
+      for (Boundary side : List.of(axis.lower(), axis.upper())) {
+        pressure |= side instanceof Boundary.Pressure;
+        outflow |= side instanceof Boundary.Outflow;
+        int ranks = a == domain.layerAxis() ? domain.ranks().size() : 1;
+        if (side instanceof Boundary.Pressure && axis.cells() < 2 * ranks) {
+          throw new InputException(
+              "a pressure side needs at least 2 cells along %s%s"
+                  .formatted("xyz".charAt(a), ranks > 1 ? " for each rank" : ""),
+              "domain",
+              "cells");
+        }
+      }
+    }
+    if (pressure && outflow) {
+      throw new InputException(
+          "an outflow has no pressure of its own, so the flow between it and a pressure side is"
+              + " not determined; make it a pressure side too",
+          "domain",
+          "boundaries");
     }
   }
 

@@ -2,9 +2,11 @@ package org.monami.projection.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.monami.api.Formula;
 import org.monami.api.Vec3;
 import org.monami.api.Workers;
+import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
@@ -12,6 +14,8 @@ import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.fluid.SubStep;
 import org.monami.projection.internal.boundary.Boundaries;
+import org.monami.projection.internal.boundary.OutflowLimiter;
+import org.monami.projection.internal.boundary.PressureSides;
 import org.monami.projection.internal.entry.Diffusion;
 import org.monami.projection.internal.entry.Options;
 import org.monami.projection.internal.grid.Layout;
@@ -28,6 +32,7 @@ final class ProjectionSolver implements FluidSolver {
 
   private final Flow flow;
   private final Diffusion diffusion;
+  private final Workers workers;
   private final Layout grid;
   private final Field pressure;
   private final Boundaries boundaries;
@@ -37,6 +42,11 @@ final class ProjectionSolver implements FluidSolver {
   private final FlowDiagnostics diagnostics;
   private final BulkVelocity bulk;
   private final Optional<EddyViscosity> eddy;
+  private final PressureSides pressureSides;
+  private final OutflowLimiter outflowLimiter;
+
+  /** Made when it is first needed, which in most runs is never. */
+  private @Nullable OutflowProjection outflowProjection;
 
   // Three sets of fields take turns as the velocity, the one before it, and the Runge-Kutta rate.
   private Field[] velocity;
@@ -52,6 +62,7 @@ final class ProjectionSolver implements FluidSolver {
   /** A solver that holds the initial flow, made divergence-free. */
   ProjectionSolver(Flow flow, Options options, Workers workers) {
     this.flow = flow;
+    this.workers = workers;
     diffusion = options.diffusion();
     grid = Layout.of(flow.domain());
     pressure = new Field(grid.domain(), Field.CENTRED);
@@ -73,7 +84,11 @@ final class ProjectionSolver implements FluidSolver {
     implicitDiffusion = new ImplicitDiffusion(grid, pressure, boundaries, workers);
     diagnostics = new FlowDiagnostics(grid, workers.count());
     bulk = new BulkVelocity(grid, options.bulkVelocity(), boundaries, workers.count());
-    projection = new Projection(grid, boundaries, diagnostics, bulk, workers);
+    projection =
+        new Projection(
+            grid, Boundary.Pressure.class::isInstance, boundaries, diagnostics, bulk, workers);
+    pressureSides = new PressureSides(flow, grid, boundaries, pressure);
+    outflowLimiter = new OutflowLimiter(grid, boundaries, flow.acceleration(), pressure);
     projection.project(velocity, pressure, 0, 0, true);
     updateEddyViscosity(true);
     summary = diagnostics.total();
@@ -95,6 +110,9 @@ final class ProjectionSolver implements FluidSolver {
     // The last ũ replaces the rate, which it has just read: that spares fetching a third set.
     Field[] next = subStep.index() == LAST ? rate : previous;
     momentum.predict(subStep, isImplicit(subStep), velocity, pressure, rate, next);
+    pressureSides.predict(
+        subStep, Momentum.gamma(subStep), Momentum.zeta(subStep), velocity, pressure, next);
+    outflowLimiter.beforeForcing(next);
     rate = subStep.index() == LAST ? previous : rate;
     previous = velocity;
     velocity = next;
@@ -102,13 +120,16 @@ final class ProjectionSolver implements FluidSolver {
 
   @Override
   public void correct(SubStep subStep) {
+    outflowLimiter.afterForcing(velocity);
     double halfViscosity = isImplicit(subStep) ? flow.viscosity() / 2 : 0;
     if (halfViscosity > 0) {
       implicitDiffusion.solve(previous, velocity, halfViscosity * subStep.length());
     }
     boolean last = subStep.index() == LAST;
     bulk.shape(halfViscosity * subStep.length());
+    pressureSides.complete(previous, velocity, pressure, subStep.length(), -halfViscosity);
     projection.project(velocity, pressure, 1 / subStep.length(), -halfViscosity, last);
+    limitOutflows(subStep, last);
     holdingAcceleration = bulk.lastPush().times(1 / subStep.length());
     updateEddyViscosity(last);
     summary = last ? diagnostics.total() : summary;
@@ -165,6 +186,16 @@ final class ProjectionSolver implements FluidSolver {
     }
     updateEddyViscosity(true);
     summary = diagnostics.total();
+  }
+
+  private void limitOutflows(SubStep subStep, boolean last) {
+    double middle = subStep.start() + subStep.length() / 2;
+    if (outflowLimiter.limit(velocity, pressure, middle, subStep.length())) {
+      if (outflowProjection == null) {
+        outflowProjection = new OutflowProjection(grid, boundaries, diagnostics, workers);
+      }
+      outflowProjection.project(velocity, pressure, subStep.length(), last);
+    }
   }
 
   private void updateEddyViscosity(boolean betweenSteps) {

@@ -80,9 +80,9 @@ public class HotLoopsBenchmark {
     diffusion = new ImplicitDiffusion(grid, pressure, boundaries, Workers.SERIAL);
     diagnostics = new FlowDiagnostics(grid, 1);
     var bulk = new BulkVelocity(grid, Optional.empty(), boundaries, 1);
-    projection = new Projection(grid, boundaries, diagnostics, bulk, Workers.SERIAL);
-    transform = new SheetTransform(grid);
-    modeSolver = new ModeSolver(grid, transform.eigenvalues(), Workers.SERIAL);
+    projection = new Projection(grid, side -> false, boundaries, diagnostics, bulk, Workers.SERIAL);
+    transform = new SheetTransform(grid, side -> false);
+    modeSolver = new ModeSolver(grid, transform.eigenvalues(), side -> false, Workers.SERIAL);
     sheet = Simd.buffer(SheetTransform.sheetSize(grid));
     spectrum = Simd.buffer((grid.layers() + 1L) * SheetTransform.modesPerLayer(grid));
   }

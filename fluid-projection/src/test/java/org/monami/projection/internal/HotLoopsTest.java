@@ -98,7 +98,8 @@ class HotLoopsTest {
     var boundaries = new Boundaries(grid, u, phi, VectorFormula.ZERO, Workers.SERIAL);
     var bulk = new BulkVelocity(grid, Optional.empty(), boundaries, 1);
     var projection =
-        new Projection(grid, boundaries, new FlowDiagnostics(grid, 1), bulk, Workers.SERIAL);
+        new Projection(
+            grid, side -> false, boundaries, new FlowDiagnostics(grid, 1), bulk, Workers.SERIAL);
     projection.project(u, phi, 1, 0, false);
     projection.project(copy(before), laplacian, 0, 1, false);
     phi.forEachCell((i, j, k) -> {
@@ -130,7 +131,7 @@ class HotLoopsTest {
       f[first] -= f[first + k * modes];
     }
     double[] x = f.clone();
-    new ModeSolver(Layout.of(domain), eigenvalues, Workers.SERIAL).solve(x, first);
+    new ModeSolver(Layout.of(domain), eigenvalues, side -> false, Workers.SERIAL).solve(x, first);
     double worst = 0;
     for (int k = 0; k < layers; k++) {
       int below = periodic ? Math.floorMod(k - 1, layers) : Math.max(k - 1, 0);

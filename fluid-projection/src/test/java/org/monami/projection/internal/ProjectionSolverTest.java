@@ -47,9 +47,12 @@ class ProjectionSolverTest {
           stretched(mixed(new int[] {12, 35}, 0, 1), 1),
           stretched(mixed(new int[] {10, 9, 7}, 0, 1, 2), 1),
           stretched(mixed(new int[] {13, 35}, 0, 2), 0, 1),
-          stretched(mixed(new int[] {10, 9, 7}, 0, 4, 2), 0, 1, 2));
+          stretched(mixed(new int[] {10, 9, 7}, 0, 4, 2), 0, 1, 2),
+          mixed(new int[] {9, 40}, 0, 5),
+          stretched(mixed(new int[] {10, 9, 7}, 0, 6, 7), 1, 2),
+          mixed(new int[] {8, 7, 6}, 0, 3, 2));
 
-  /** The stretched samples have every option on. */
+  /** All but the first four samples have every option on. */
   private static FluidSolver solver(Flow flow, Diffusion diffusion, Workers workers) {
     Options options =
         SAMPLES.indexOf(flow) < 4
@@ -76,6 +79,30 @@ class ProjectionSolverTest {
       assertSound(flow);
       assertSound(stretched(flow, 1));
       assertSound(stretched(flow, 0, 1));
+    }
+  }
+
+  @Test
+  void soIsEveryMixWithPressureSides() {
+    for (int[] cells : new int[][] {{9, 18}, {5, 2, 4}}) {
+      for (Flow flow : Flows.mixedWithPressure(cells)) {
+        assertSound(flow);
+        assertSound(stretched(flow, 0, cells.length - 1));
+      }
+    }
+  }
+
+  /** Halos along periodic axes stay images, also of faces that the projection corrects. */
+  @Test
+  void openSidesKeepPeriodicHalos() {
+    List<Flow> flows = new ArrayList<>(Flows.mixedWithPressure(5, 4, 3));
+    flows.addAll(List.of(mixed(new int[] {5, 4, 3}, 0, 0, 3), mixed(new int[] {5, 4, 3}, 0, 3, 2)));
+    for (Flow flow : flows) {
+      for (Field field : Flows.run(flow, "auto", 0.02, 2).state().values()) {
+        double[] filled = field.data().clone();
+        field.wrapHalos();
+        assertThat(field.data()).containsExactly(filled, within(1e-13));
+      }
     }
   }
 

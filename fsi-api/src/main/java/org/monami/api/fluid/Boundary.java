@@ -1,5 +1,6 @@
 package org.monami.api.fluid;
 
+import org.monami.api.Formula;
 import org.monami.api.VectorFormula;
 
 /** The condition on one side of the domain. */
@@ -30,4 +31,10 @@ public sealed interface Boundary {
 
   /** An opening through which the flow is carried out: ∂u/∂t + U ∂u/∂n = 0. */
   record Outflow() implements Boundary {}
+
+  /**
+   * An opening at this pressure in Pa, through which fluid may enter or leave. Only solvers that
+   * {@linkplain FluidPlugin#takesPressureSides agree to it} meet one.
+   */
+  record Pressure(Formula value) implements Boundary {}
 }

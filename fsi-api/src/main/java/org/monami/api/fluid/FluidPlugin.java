@@ -41,6 +41,11 @@ public interface FluidPlugin extends Plugin {
     return false;
   }
 
+  /** Whether its solvers can work with sides of the kind {@link Boundary.Pressure}. */
+  default boolean takesPressureSides() {
+    return false;
+  }
+
   /**
    * The largest Courant number, Δt Σ |uᵢ| / Δxᵢ, at which its solvers are stable. The default is
    * that of three-stage Runge-Kutta methods with central differences.

@@ -3,6 +3,7 @@ package org.monami.projection.internal.boundary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.monami.api.InputException;
 import org.monami.api.SimulationException;
 import org.monami.api.VectorFormula;
@@ -28,13 +29,20 @@ public final class Boundaries {
   private final boolean open;
   private final boolean steady;
 
-  /** The conditions at time zero. An outflow starts from the {@code initial} velocity. */
+  /** Whether the projection balances the flux, as it does through pressure sides. */
+  private final boolean selfBalancing;
+
+  /** The conditions at time zero. An open side starts from the {@code initial} velocity. */
   public Boundaries(
       Layout grid, Field[] velocity, Field pressure, VectorFormula initial, Workers workers) {
     this.grid = grid;
     this.workers = workers;
     sides = DomainSide.all(grid);
-    halos[0] = halo(grid, side -> Condition.ofScalar(side, pressure, false));
+    halos[0] =
+        halo(
+            grid,
+            side ->
+                Condition.ofScalar(side, pressure, side.boundary() instanceof Boundary.Pressure));
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       Field like = velocity[axis];
       halos[axis + 1] = halo(grid, side -> Condition.ofVelocity(side, like, initial));
@@ -43,7 +51,8 @@ public final class Boundaries {
         normals.add(condition(axis, 2 * axis + 1));
       }
     }
-    open = normals.stream().anyMatch(Condition::outflow);
+    open = sides.stream().anyMatch(DomainSide::open);
+    selfBalancing = grid.hasSide(Boundary.Pressure.class::isInstance);
     steady = normals.stream().allMatch(Condition::steady);
     balance(0);
   }
@@ -54,12 +63,12 @@ public final class Boundaries {
         grid, side -> Condition.ofScalar(side, like, side.boundary() instanceof Boundary.Wall));
   }
 
-  /** About how many numbers the conditions of a grid hold. */
+  /** About how many numbers the conditions of a grid hold, with the tables of open sides. */
   public static double size(Layout grid) {
     double size = 0;
     for (DomainSide side : DomainSide.all(grid)) {
       double points = (double) side.points() * side.lines();
-      size += grid.periodic(side.axis()) ? 0 : grid.dimensions() * points;
+      size += grid.periodic(side.axis()) ? 0 : (grid.dimensions() + (side.open() ? 5 : 0)) * points;
     }
     return size;
   }
@@ -68,7 +77,7 @@ public final class Boundaries {
   public static void checkBalance(Layout grid, double t) {
     Flux flux = Flux.NONE;
     for (DomainSide side : DomainSide.all(grid)) {
-      if (side.boundary() instanceof Boundary.Outflow) {
+      if (side.open()) {
         return;
       }
       if (!grid.periodic(side.axis())) {
@@ -86,11 +95,21 @@ public final class Boundaries {
 
   /** Moves the values on to time t, {@code length} seconds after that of {@code velocity}. */
   public void advance(Field[] velocity, double t, double length) {
-    double speed = outflowSpeed();
+    // All outflows carry the flow out at the largest of their mean velocities. At its own, a side
+    // that lies along the stream would freeze and act as a wall.
+    double speed = 0;
+    boolean backflow = false;
+    for (Condition normal : normals) {
+      if (normal.outflow()) {
+        Flux flux = normal.flux().over(grid.ranks());
+        speed = Math.max(speed, flux.net() / normal.side().area());
+        backflow |= flux.gross() > flux.net();
+      }
+    }
     for (int s = 0; s < sides.size(); s++) {
       if (sides.get(s).boundary() instanceof Boundary.Outflow) {
-        convect(velocity, s, Math.min(speed * length / sides.get(s).cellSize(), 1));
-      } else {
+        convect(velocity, s, Math.min(speed * length / sides.get(s).cellSize(), 1), backflow);
+      } else if (!sides.get(s).open()) {
         for (int axis = 0; axis < velocity.length; axis++) {
           // A closed domain's balance has changed the normal values, so all start afresh.
           condition(axis, s).prescribe(t, workers, !open && !steady && axis == s / 2);
@@ -106,7 +125,22 @@ public final class Boundaries {
   public void recall(Field[] velocity) {
     for (int s = 0; s < sides.size(); s++) {
       if (sides.get(s).boundary() instanceof Boundary.Outflow) {
-        convect(velocity, s, 0);
+        convect(velocity, s, 0, false);
+      }
+    }
+  }
+
+  /**
+   * Corrects one layer's part of the normal velocity on the {@code open} sides by the gradient of a
+   * potential that is zero there. Its rows in that layer start at {@code first} in {@code phi}.
+   */
+  public void correctFaces(
+      Predicate<Boundary> open, Field[] velocity, int layer, double[] phi, int first, int pitch) {
+    for (int s = 0; s < sides.size(); s++) {
+      DomainSide side = sides.get(s);
+      if (open.test(side.boundary())) {
+        Field normal = velocity[side.axis()];
+        of(normal).correctFaces(normal, side, layer, phi, first, pitch);
       }
     }
   }
@@ -121,8 +155,8 @@ public final class Boundaries {
     return Tridiagonal.secondDerivative(
         grid.domain().axis(axis),
         component == axis,
-        condition(component, 2 * axis).mirror(),
-        condition(component, 2 * axis + 1).mirror());
+        condition(component, 2 * axis).mirrorOfChange(),
+        condition(component, 2 * axis + 1).mirrorOfChange());
   }
 
   /**
@@ -134,7 +168,8 @@ public final class Boundaries {
     Condition condition = condition(old.faceAxis(), 2 * axis + end);
     DomainSide side = condition.side();
     boolean rebalanced = !open && !steady && old.faceAxis() == axis && !grid.periodic(axis);
-    if (condition.steady() && !rebalanced && !condition.setsCells()) {
+    if (side.boundary() instanceof Boundary.Pressure
+        || (condition.steady() && !rebalanced && !condition.setsCells())) {
       return;
     }
     if (axis != grid.outer()) {
@@ -146,27 +181,16 @@ public final class Boundaries {
     }
   }
 
-  /**
-   * The speed at which all outflow sides carry the flow out: the largest of their mean velocities.
-   * At its own, a side that lies along the stream would freeze and act as a wall.
-   */
-  private double outflowSpeed() {
-    double speed = 0;
-    for (Condition normal : normals) {
-      if (normal.outflow()) {
-        speed = Math.max(speed, normal.flux().over(grid.ranks()).net() / normal.side().area());
-      }
-    }
-    return speed;
-  }
-
-  private void convect(Field[] velocity, int s, double courant) {
+  private void convect(Field[] velocity, int s, double courant, boolean backflow) {
     workers.split(
         sides.get(s).lines(),
         (worker, from, to) -> {
           for (int axis = 0; axis < velocity.length; axis++) {
             for (int line = from; line < to; line++) {
               condition(axis, s).convect(velocity[axis].data(), line, courant);
+              if (backflow && axis != s / 2) {
+                condition(axis, s).addCurvature(velocity[axis].data(), line, courant);
+              }
             }
           }
         });
@@ -174,6 +198,9 @@ public final class Boundaries {
 
   /** Makes the net flux zero: evenly over the outflow sides, or else where fluid passes. */
   private void balance(double t) {
+    if (selfBalancing) {
+      return;
+    }
     Flux total = Flux.NONE;
     double outlet = 0;
     for (Condition normal : normals) {
@@ -193,7 +220,8 @@ public final class Boundaries {
     }
   }
 
-  private Condition condition(int component, int side) {
+  /** That of a velocity component, or with {@link Field#CENTRED} of the pressure. */
+  Condition condition(int component, int side) {
     return halos[component + 1].condition(side);
   }
 

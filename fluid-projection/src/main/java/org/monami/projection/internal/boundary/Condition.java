@@ -42,23 +42,22 @@ final class Condition {
     inward = -side.outward() * reach * like.stride(side.axis());
     this.mirror = mirror;
     values = new double[mirror == 1 ? 0 : points * side.lines()];
-    steady = !outflow() && !formula.uses('t');
+    steady = !side.open() && !formula.uses('t');
     table = side.sample(formula, faceAxis);
     prescribe(0, Workers.SERIAL, true);
   }
 
-  /** The condition for a component. An outflow starts from the {@code initial} velocity. */
+  /** The condition for a component. An open side starts from the {@code initial} velocity. */
   static Condition ofVelocity(DomainSide side, Field like, VectorFormula initial) {
     boolean normal = like.faceAxis() == side.axis();
     double mirror =
         switch (side.boundary()) {
           case Boundary.Periodic _ -> 1;
-          case Boundary.Slip _ -> normal ? 0 : 1;
+          case Boundary.Slip _, Boundary.Pressure _ -> normal ? 0 : 1;
           case Boundary.Wall _, Boundary.Inflow _ -> normal ? 0 : -1;
           case Boundary.Outflow _ -> 0;
         };
-    VectorFormula velocity =
-        side.boundary() instanceof Boundary.Outflow ? initial : prescribed(side.boundary());
+    VectorFormula velocity = side.open() ? initial : prescribed(side.boundary());
     return new Condition(side, like, mirror, velocity.get(like.faceAxis()));
   }
 
@@ -80,12 +79,18 @@ final class Condition {
     return side;
   }
 
-  double mirror() {
-    return mirror;
-  }
-
   boolean outflow() {
     return side.boundary() instanceof Boundary.Outflow;
+  }
+
+  /** The mirror of a change in the field: through a pressure side, changes have no gradient. */
+  double mirrorOfChange() {
+    return side.boundary() instanceof Boundary.Pressure ? 1 : mirror;
+  }
+
+  /** The array itself; see {@link SideFaces#slots}. */
+  double[] values() {
+    return values;
   }
 
   /** Whether its formula ignores the time. */
@@ -110,6 +115,20 @@ final class Condition {
   void convect(double[] u, int line, double courant) {
     for (int p = 0, at = first + line * across; p < points; p++, at += along) {
       values[line * points + p] = u[at] + courant * (u[at + inward] - u[at]);
+    }
+  }
+
+  /**
+   * Raises {@link #convect} to second order. An eddy that is strong enough to turn the flow back
+   * would break up on the error of the first.
+   */
+  void addCurvature(double[] u, int line, double courant) {
+    double gap = (side.cellSize() + side.secondCellSize()) / 2;
+    double weight = courant * side.cellSize() / (side.cellSize() + gap);
+    double ratio = side.cellSize() / gap;
+    for (int p = 0, at = first + line * across; p < points; p++, at += along) {
+      double inner = ratio * (u[at + 2 * inward] - u[at + inward]);
+      values[line * points + p] += weight * (u[at + inward] - u[at] - inner);
     }
   }
 
@@ -139,6 +158,45 @@ final class Condition {
       for (int p = 0, at = start; p < points; p++, at += along) {
         u[at] = u[at + inward];
       }
+    }
+  }
+
+  /**
+   * Sets the outside of the points {@code [from, to)} of a line, moved by {@code shift} in the
+   * array.
+   */
+  void applyShifted(double[] u, int line, int from, int to, int shift) {
+    for (int p = from; p < to; p++) {
+      int at = first + line * across + p * along + shift;
+      u[at] = mirror * u[at + inward] + (values.length > 0 ? values[line * points + p] : 0);
+    }
+  }
+
+  /**
+   * Corrects one line of a normal velocity by the gradient of a potential that is zero on the side.
+   * Its values in the cells along the line start at {@code at} in {@code phi}.
+   */
+  void subtractGradient(double[] phi, int at, int stride, int line) {
+    double weight = 2 * side.outward() / side.cellSize();
+    int margin = side.pointMargin();
+    for (int p = margin; p < points - margin; p++) {
+      values[line * points + p] += weight * phi[at + (p - margin) * stride];
+    }
+  }
+
+  /** Gives the halo points the values of their periodic images or nearest neighbours. */
+  void fillMargins() {
+    int lines = side.lines();
+    boolean wraps = side.grid().periodic(side.along());
+    for (int q = 0; q < lines && side.pointMargin() > 0; q++) {
+      values[q * points] = values[q * points + (wraps ? points - 2 : 1)];
+      values[q * points + points - 1] = values[q * points + (wraps ? 1 : points - 2)];
+    }
+    if (lines > 0 && side.lineMargin() > 0) {
+      wraps = side.grid().periodic(side.across());
+      System.arraycopy(values, (wraps ? lines - 2 : 1) * points, values, 0, points);
+      System.arraycopy(
+          values, (wraps ? 1 : lines - 2) * points, values, (lines - 1) * points, points);
     }
   }
 

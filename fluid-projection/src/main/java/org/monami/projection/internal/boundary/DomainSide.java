@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.monami.api.Communicator;
 import org.monami.api.Formula;
+import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Field;
@@ -35,6 +36,11 @@ record DomainSide(Layout grid, int axis, boolean upper) {
   Boundary boundary() {
     Axis normal = grid.domain().axis(axis);
     return upper ? normal.upper() : normal.lower();
+  }
+
+  /** Whether the flow sets the velocity on it. */
+  boolean open() {
+    return boundary() instanceof Boundary.Outflow || boundary() instanceof Boundary.Pressure;
   }
 
   /** +1 or −1: the direction along the axis that leads out of the domain. */
@@ -88,10 +94,26 @@ record DomainSide(Layout grid, int axis, boolean upper) {
     return grid.domain().axis(along()).length() * grid.domain().axis(across()).length();
   }
 
+  /** The middle of the whole side. */
+  Vec3 middle() {
+    double[] point = new double[3];
+    for (int a = 0; a < 3; a++) {
+      Axis line = grid.domain().axis(a);
+      point[a] = line.origin() + line.length() * (a != axis ? 0.5 : upper ? 1 : 0);
+    }
+    return Vec3.read(point, 0);
+  }
+
   /** The width along the axis of the cells next to this side, in m. */
   double cellSize() {
     Axis normal = grid.domain().axis(axis);
     return normal.width(upper ? normal.cells() - 1 : 0);
+  }
+
+  /** That of the next cells inwards. */
+  double secondCellSize() {
+    Axis normal = grid.domain().axis(axis);
+    return normal.width(upper ? normal.cells() - 2 : 1);
   }
 
   /** The index along the axis of the values that the condition sets: a ghost cell or a face. */

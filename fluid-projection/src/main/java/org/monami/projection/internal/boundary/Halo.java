@@ -65,6 +65,51 @@ public final class Halo {
     pass(field, grid.layers() - 1, grid.rankAbove(), -1, grid.rankBelow());
   }
 
+  /**
+   * Corrects one layer's part of the normal velocity on a side by the gradient of a potential that
+   * is zero there. Its rows in that layer start at {@code first} in {@code phi}.
+   */
+  void correctFaces(Field normal, DomainSide side, int layer, double[] phi, int first, int pitch) {
+    Condition condition = conditions[side.index()];
+    int last = side.upper() ? grid.cells(side.axis()) - 1 : 0;
+    if (side.axis() == 0) {
+      condition.subtractGradient(phi, first + last, pitch, layer);
+    } else if (side.axis() != grid.outer()) {
+      condition.subtractGradient(phi, first + last * pitch, 1, layer);
+      refreshMargins(normal, side, layer, layer + 1);
+    } else if (layer == last && side.lines() > 0) {
+      for (int row = 0; row < grid.rows(); row++) {
+        condition.subtractGradient(phi, first + row * pitch, 1, side.lineMargin() + row);
+      }
+      refreshMargins(normal, side, 0, side.lines());
+    }
+  }
+
+  /**
+   * Sets the halo points of some lines of faces as the earlier sides ask. Those sides do not reach
+   * the faces of an upper side, so their values for the cells next to it are used.
+   */
+  private void refreshMargins(Field normal, DomainSide side, int fromLine, int toLine) {
+    double[] u = normal.data();
+    Condition condition = conditions[side.index()];
+    int last = side.upper() ? grid.cells(side.axis()) - 1 : 0;
+    int shift = side.upper() ? normal.stride(side.axis()) : 0;
+    for (int line = fromLine; line < toLine; line++) {
+      condition.apply(u, line);
+    }
+    boolean cap = side.axis() == grid.outer();
+    for (int end = 0; end < 2; end++) {
+      conditions[end].applyShifted(
+          u, cap ? last : fromLine, cap ? 0 : last, cap ? grid.rows() : last + 1, shift);
+    }
+    for (int end = 0; end < 2 && cap && !grid.planar(); end++) {
+      conditions[2 * grid.mid() + end].applyShifted(u, last, 0, grid.width() + 2, shift);
+    }
+    for (int line = fromLine; line < toLine; line++) {
+      condition.convect(u, line, 0);
+    }
+  }
+
   Condition condition(int side) {
     return conditions[side];
   }

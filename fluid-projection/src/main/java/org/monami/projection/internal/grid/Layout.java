@@ -2,9 +2,11 @@ package org.monami.projection.internal.grid;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.monami.api.Communicator;
 import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.projection.internal.simd.Simd;
@@ -122,6 +124,13 @@ public final class Layout {
 
   public boolean periodic(int axis) {
     return domain.axis(axis).periodic();
+  }
+
+  /** Whether any side of the whole domain is of this kind. */
+  public boolean hasSide(Predicate<Boundary> kind) {
+    return IntStream.range(0, dimensions())
+        .mapToObj(domain::axis)
+        .anyMatch(axis -> kind.test(axis.lower()) || kind.test(axis.upper()));
   }
 
   /** The number of cells in a row. */

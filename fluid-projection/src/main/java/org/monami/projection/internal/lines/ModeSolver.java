@@ -7,14 +7,18 @@ import static org.monami.projection.internal.simd.Simd.SPECIES;
 import static org.monami.projection.internal.simd.Simd.START;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.monami.api.Workers;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
 
 /**
  * Solves (λ + T) x = f for each mode of a layer, where T is the second derivative across the layers
- * with ends of zero gradient or periodic ones. The constant mode gets a mean of zero.
+ * with ends that are periodic, closed (no gradient) or open (no value). If no side of the domain is
+ * open, the constant mode gets a mean of zero.
  *
  * <p>Where the ends are periodic or the layers are shared among ranks, a first sweep that only
  * reads f finds the right-hand sides of the {@link Separators}. Between known separators, as
@@ -31,6 +35,7 @@ public final class ModeSolver {
   private final int first;
   private final int layers;
   private final boolean separated;
+  private final boolean singular;
 
   /** The number of layers that are not the separator. */
   private final int inner;
@@ -51,23 +56,27 @@ public final class ModeSolver {
   private final double[] mean = new double[1];
 
   /** A solver for layers of as many modes as {@code eigenvalues}, in 1/m², NaN for fillers. */
-  public ModeSolver(Layout grid, double[] eigenvalues, Workers workers) {
+  public ModeSolver(Layout grid, double[] eigenvalues, Predicate<Boundary> open, Workers workers) {
     this.grid = grid;
     this.workers = workers;
-    matrix = Tridiagonal.secondDerivative(grid.domain().axis(grid.outer()), false, 1, 1);
+    Axis stack = grid.domain().axis(grid.outer());
+    matrix =
+        Tridiagonal.secondDerivative(
+            stack, false, open.test(stack.lower()) ? -1 : 1, open.test(stack.upper()) ? -1 : 1);
+    singular = !grid.hasSide(open);
     first = grid.firstLayer();
     layers = grid.layers();
     separated = grid.shared() || matrix.cyclic;
     inner = separated ? layers - 1 : layers;
     modes = eigenvalues.length;
     width = blockWidth(layers);
-    double regular = -1 / Math.pow(grid.domain().axis(grid.outer()).width(matrix.size() - 1), 2);
+    double regular = -1 / Math.pow(stack.width(matrix.size() - 1), 2);
     shifts = Simd.buffer(modes);
     for (int m = 0; m < modes; m++) {
       shifts[START + m] = Double.isNaN(eigenvalues[m]) ? regular : eigenvalues[m];
     }
     lastShifts = shifts.clone();
-    lastShifts[START] = regular;
+    lastShifts[START] = singular ? regular : shifts[START];
     uppers = new double[workers.count()][];
     Arrays.setAll(uppers, worker -> Simd.buffer((layers + 2L) * width));
     separators = new Separators(grid, separated ? modes : 0, workers);
@@ -95,7 +104,9 @@ public final class ModeSolver {
       }
       finish(f, at + mode, mode, n, g);
     });
-    removeMean(f, at);
+    if (singular) {
+      removeMean(f, at);
+    }
   }
 
   /** Each rank finds the reduced matrices of its share of the modes from the grid alone. */

@@ -47,6 +47,10 @@ public final class Tridiagonal {
       matrix.diagonal[last] += upperMirror * matrix.upper[last];
       matrix.lower[0] = 0;
       matrix.upper[last] = 0;
+      if (onFaces && lowerMirror != 0) {
+        matrix.diagonal[1] += lowerMirror * matrix.lower[1];
+        matrix.lower[1] = 0;
+      }
     }
     return matrix;
   }

@@ -58,6 +58,16 @@ public final class Momentum {
     }
   }
 
+  /** γΔt, the weight of a sub-step's own rate, in s. */
+  public static double gamma(SubStep subStep) {
+    return GAMMA[subStep.index()] * subStep.step();
+  }
+
+  /** ζΔt, the weight of the rate of the sub-step before it. */
+  public static double zeta(SubStep subStep) {
+    return ZETA[subStep.index()] * subStep.step();
+  }
+
   /** The length of each sub-step as a fraction of the step. */
   public static double[] fractions() {
     double[] fractions = new double[GAMMA.length];

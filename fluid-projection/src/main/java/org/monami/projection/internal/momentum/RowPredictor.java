@@ -57,8 +57,8 @@ abstract sealed class RowPredictor permits UniformLayerPredictor, StretchedPredi
     rate = inputs.rate()[axis].data();
     next = inputs.next()[axis].data();
     SubStep subStep = inputs.subStep();
-    gamma = Momentum.GAMMA[subStep.index()] * subStep.step();
-    zeta = Momentum.ZETA[subStep.index()] * subStep.step();
+    gamma = Momentum.gamma(subStep);
+    zeta = Momentum.zeta(subStep);
     length = subStep.length();
     implicit = inputs.implicit();
     keep = subStep.index() < Momentum.GAMMA.length - 1;

@@ -26,6 +26,7 @@ final class EigenvectorTransform implements LineTransform {
   private static final double SYMMETRY = 1e-12;
 
   private final int n;
+  private final boolean closed;
 
   /** The number of points before the mirrored ones; all of them if there is no symmetry. */
   private final int half;
@@ -39,12 +40,14 @@ final class EigenvectorTransform implements LineTransform {
   /** The products for the modes from {@code first} on: all, or the even or the odd ones. */
   private record Part(int first, StripMatrix forward, StripMatrix backward) {}
 
-  EigenvectorTransform(Axis axis) {
+  EigenvectorTransform(Axis axis, boolean openAtLower, boolean openAtUpper) {
     n = axis.cells();
-    half = symmetric(axis) ? (n + 1) / 2 : n;
+    closed = !openAtLower && !openAtUpper;
+    half = openAtLower == openAtUpper && symmetric(axis) ? (n + 1) / 2 : n;
     pairs = IntStream.range(0, n - half).map(Fft::place).toArray();
     eigenvalues = new double[n];
-    Tridiagonal derivative = Tridiagonal.secondDerivative(axis, false, 1, 1);
+    Tridiagonal derivative =
+        Tridiagonal.secondDerivative(axis, false, openAtLower ? -1 : 1, openAtUpper ? -1 : 1);
     parts.add(diagonalise(axis, derivative, 1));
     if (half < n) {
       parts.add(diagonalise(axis, derivative, -1));
@@ -129,7 +132,7 @@ final class EigenvectorTransform implements LineTransform {
       }
     }
     DMatrixRMaj[] vectors = decompose(symmetrised, first);
-    if (first == 0) {
+    if (first == 0 && closed) {
       makeConstantModeExact(vectors, roots);
     }
     var forward = new DMatrixRMaj(size, size);

@@ -7,15 +7,18 @@ import static org.monami.projection.internal.simd.Simd.SPECIES;
 import static org.monami.projection.internal.transform.Fft.SLOT;
 
 import java.util.stream.IntStream;
+import org.monami.api.fluid.Axis;
 
 /**
- * The transform of lines of equal cells: Fourier modes if they are periodic, else cosines, for ends
- * of zero gradient (Makhoul 1980). Two real lines share one complex transform.
+ * The transform of lines of equal cells: Fourier modes if they are periodic, else cosines, for
+ * closed ends (Makhoul 1980). Between open ends they are sines, which are the cosines with every
+ * other sign changed. Two real lines share one complex transform.
  */
 final class FourierTransform implements LineTransform {
   private final double spacing;
   private final int n;
   private final boolean periodic;
+  private final boolean open;
   private final Fft fft;
   private final int[] inputs;
   private final int[] outputs;
@@ -23,10 +26,17 @@ final class FourierTransform implements LineTransform {
   /** Cosine and sine of the quarter-wave shift of each mode up to n/2; none if periodic. */
   private final double[] shifts;
 
-  FourierTransform(int n, double spacing, boolean periodic) {
-    this.spacing = spacing;
-    this.n = n;
-    this.periodic = periodic;
+  /** The places of the points whose sign is changed, before and after; none unless it is open. */
+  private final int[] oddIn;
+
+  private final int[] oddOut;
+  private final double[] minusOnes;
+
+  FourierTransform(Axis axis, boolean open) {
+    this.open = open;
+    n = axis.cells();
+    spacing = axis.spacing();
+    periodic = axis.periodic();
     fft = Fft.of(n);
     inputs = IntStream.range(0, n).map(fft::input).toArray();
     outputs = IntStream.range(0, n).map(fft::output).toArray();
@@ -36,11 +46,17 @@ final class FourierTransform implements LineTransform {
       shifts[2 * k] = StrictMath.cos(angle);
       shifts[2 * k + 1] = StrictMath.sin(angle);
     }
+    int[] in = pointsIn(n);
+    int[] out = pointsOut(n);
+    oddIn = IntStream.range(0, open ? n / 2 : 0).map(j -> in[2 * j + 1]).toArray();
+    oddOut = IntStream.range(0, oddIn.length).map(j -> out[2 * j + 1]).toArray();
+    minusOnes = IntStream.range(0, 2 * oddIn.length).mapToDouble(i -> i % 2 - 1).toArray();
   }
 
   @Override
   public double eigenvalue(int mode) {
-    double sine = StrictMath.sin(Math.PI * (periodic ? Math.min(mode, n - mode) : mode / 2.0) / n);
+    double waves = periodic ? Math.min(mode, n - mode) : (open ? n - mode : mode) / 2.0;
+    double sine = StrictMath.sin(Math.PI * waves / n);
     return -4 * sine * sine / Math.pow(spacing, 2);
   }
 
@@ -67,6 +83,7 @@ final class FourierTransform implements LineTransform {
 
   @Override
   public void forward(double[] work, double[] modes, int at, int stride) {
+    Butterflies.rotate(work, oddIn, minusOnes);
     fft.run(work);
     copySlot(work, outputs[0], modes, at);
     separate(work, modes, at, stride);
@@ -83,6 +100,7 @@ final class FourierTransform implements LineTransform {
       copySlot(modes, at + n / 2 * stride, work, inputs[n / 2]);
     }
     fft.run(work);
+    Butterflies.rotate(work, oddOut, minusOnes);
   }
 
   /** The place of point j in the line that is transformed: for cosines, even ones, then odd. */

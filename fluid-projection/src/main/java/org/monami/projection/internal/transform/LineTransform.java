@@ -1,20 +1,29 @@
 package org.monami.projection.internal.transform;
 
+import java.util.function.Predicate;
 import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 
 /**
  * Expands a strip of real lines in the eigenvectors of their second derivative, with ends that are
- * periodic or have no gradient. Mode 0 is the constant. Forward and backward together multiply by
- * the number of points. Threads may share an instance, but not a work array.
+ * periodic, closed (no gradient) or open (no value). Without an open end, mode 0 is the constant.
+ * Forward and backward together multiply by the number of points. Threads may share an instance,
+ * but not a work array.
  */
-sealed interface LineTransform permits FourierTransform, EigenvectorTransform {
+sealed interface LineTransform
+    permits FourierTransform, QuarterWaveTransform, EigenvectorTransform {
   /** The number of lines in a strip. */
   int WIDTH = Fft.SLOT;
 
-  static LineTransform along(Axis axis) {
-    return axis.stretched()
-        ? new EigenvectorTransform(axis)
-        : new FourierTransform(axis.cells(), axis.spacing(), axis.periodic());
+  static LineTransform along(Axis axis, Predicate<Boundary> open) {
+    boolean lower = open.test(axis.lower());
+    boolean upper = open.test(axis.upper());
+    if (axis.stretched()) {
+      return new EigenvectorTransform(axis, lower, upper);
+    }
+    return lower == upper
+        ? new FourierTransform(axis, lower)
+        : new QuarterWaveTransform(axis, lower);
   }
 
   /** In 1/m². */

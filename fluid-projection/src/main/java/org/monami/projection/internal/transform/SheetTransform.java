@@ -5,7 +5,9 @@ import static org.monami.projection.internal.simd.Simd.START;
 import static org.monami.projection.internal.transform.LineTransform.WIDTH;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.simd.Prefetch;
 import org.monami.projection.internal.simd.Simd;
@@ -27,11 +29,12 @@ public final class SheetTransform {
   private final Transpose workToRows;
   private final SheetShape kind;
 
-  public SheetTransform(Layout grid) {
+  /** The transform for a potential that vanishes on the {@code open} sides. */
+  public SheetTransform(Layout grid, Predicate<Boundary> open) {
     this(
         grid,
-        LineTransform.along(grid.domain().axis(0)),
-        LineTransform.along(grid.domain().axis(grid.mid())));
+        LineTransform.along(grid.domain().axis(0), open),
+        LineTransform.along(grid.domain().axis(grid.mid()), open));
   }
 
   private SheetTransform(Layout grid, LineTransform alongX, LineTransform across) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.monami.projection.internal.simd.Simd.LANES;
 import static org.monami.projection.internal.transform.LineTransform.WIDTH;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,9 +67,18 @@ class TransformTest {
     assertDiagonalises(lopsided.between(Boundary.PERIODIC, Boundary.PERIODIC));
   }
 
+  /** With every choice of closed and open ends. */
   private void assertDiagonalises(Axis axis) {
+    List<Boundary> ends =
+        axis.periodic() ? List.of(Boundary.PERIODIC) : List.of(Boundary.SLIP, Boundary.OUTFLOW);
+    for (Boundary lower : ends) {
+      ends.forEach(upper -> assertDiagonalisesBetweenItsEnds(axis.between(lower, upper)));
+    }
+  }
+
+  private void assertDiagonalisesBetweenItsEnds(Axis axis) {
     int n = axis.cells();
-    LineTransform transform = LineTransform.along(axis);
+    LineTransform transform = LineTransform.along(axis, Boundary.OUTFLOW::equals);
     double[] x = random.doubles((long) n * WIDTH, -1, 1).toArray();
     double[] work = transform.newWork();
     int[] in = transform.pointsIn(n);
@@ -90,7 +100,9 @@ class TransformTest {
       for (int next : new int[] {j - 1, j + 1}) {
         int image = axis.periodic() ? Math.floorMod(next, n) : Math.clamp(next, 0, n - 1);
         double distance = (axis.width(next) + axis.width(j)) / 2;
-        expected += (x[image * WIDTH + line] - x[at]) / distance / axis.width(j);
+        Boundary end = next < 0 ? axis.lower() : next == n ? axis.upper() : Boundary.SLIP;
+        double mirror = end.equals(Boundary.OUTFLOW) ? -1 : 1;
+        expected += (mirror * x[image * WIDTH + line] - x[at]) / distance / axis.width(j);
       }
       worst = Math.max(worst, Math.abs(work[out[j] + line] - expected));
     }

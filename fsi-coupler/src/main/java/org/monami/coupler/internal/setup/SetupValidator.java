@@ -8,6 +8,7 @@ import org.monami.api.Configured;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
@@ -90,6 +91,11 @@ final class SetupValidator {
     for (int a = 0; a < domain.dimensions(); a++) {
       if (domain.axis(a).stretched() && !solver.stretches()) {
         throw new InputException(name + " needs a uniform grid", "domain", "stretch");
+      }
+      if (!solver.takesPressureSides()
+          && (domain.axis(a).lower() instanceof Boundary.Pressure
+              || domain.axis(a).upper() instanceof Boundary.Pressure)) {
+        throw new InputException(name + " has no pressure sides", "domain", "boundaries");
       }
     }
     boolean general =
