@@ -27,6 +27,7 @@ import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.fluid.FluidSolver;
+import org.monami.api.fluid.GridMotion;
 import org.monami.numerics.internal.ThreadRanks;
 import org.monami.numerics.internal.ThreadTeam;
 import org.monami.testkit.PeriodicBox.Force;
@@ -238,6 +239,28 @@ public abstract class FluidContract extends PluginContract<FluidPlugin> {
         error < 1e-8,
         "The pressure is %.3g off the line between the sides. They set its level, so keep its mean.",
         error);
+  }
+
+  @Test
+  public void leavesTheFlowBehindAMovingGrid() {
+    assumeTrue(plugin().plugin().movesGrid(), "its grid stays at rest");
+    PeriodicBox box = start(atRest().withInitialVelocity(new VectorFormula(WAVE, ZERO, ZERO)));
+    box.solver.moveGrid(new GridMotion(0, Vec3.ZERO, Vec3.Y));
+    box.run(0, 20, Force.NONE);
+    box.solver.moveGrid(new GridMotion(20 * STEP, Vec3.Y.times(20 * STEP), Vec3.Y.times(2)));
+    box.run(20, 40, Force.NONE);
+    double left = Math.exp(-VISCOSITY * 40 * STEP);
+    double error =
+        deviation(box.solver.velocity(0), position -> left * Math.sin(position.y() + 60 * STEP))
+            + deviation(box.solver.velocity(1), position -> 0);
+    require(
+        error < 0.02,
+        "A wave at rest is %.3g off as seen from a moving grid. Keep the laboratory's velocities,"
+            + " and advect them by their excess over the grid's.",
+        error);
+    require(
+        box.solver.summary().courantRate() >= 1.999 / SIDE.spacing(),
+        "The Courant rate of summary() must count the velocity relative to the grid.");
   }
 
   @Test

@@ -90,6 +90,9 @@ final class FlowDiagnostics {
     var rowWeight = broadcast(SPECIES, grid.weight(grid.mid(), row));
     var byY = broadcast(SPECIES, 1 / grid.size(1, row, layer));
     var byZ = broadcast(SPECIES, 1 / grid.size(2, row, layer));
+    var twiceGridX = broadcast(SPECIES, 2 * grid.velocity(0));
+    var twiceGridY = broadcast(SPECIES, 2 * grid.velocity(1));
+    var twiceGridZ = broadcast(SPECIES, 2 * grid.velocity(2));
     var sumU = fromArray(SPECIES, tally, START);
     var sumV = fromArray(SPECIES, tally, START + LANES);
     var sumW = fromArray(SPECIES, tally, START + 2 * LANES);
@@ -102,28 +105,29 @@ final class FlowDiagnostics {
       var byX = fromArray(SPECIES, bySizeX, START + i);
       var low = fromArray(SPECIES, u, at + i);
       var high = fromArray(SPECIES, u, at + i + 1);
-      var twice = low.add(high).mul(inside);
+      var twice = low.add(high);
       sumU = sumU.add(twice.mul(weight));
       var squares = low.mul(low).add(high.mul(high));
       var source = high.sub(low).mul(byX);
-      var rate = twice.abs().mul(byX);
+      var rate = twice.sub(twiceGridX).abs().mul(byX);
       low = fromArray(SPECIES, v, at + i);
       high = fromArray(SPECIES, v, north + i);
-      twice = low.add(high).mul(inside);
+      twice = low.add(high);
       sumV = sumV.add(twice.mul(weight));
       squares = squares.add(low.mul(low).add(high.mul(high)));
       source = source.add(high.sub(low).mul(byY));
-      rate = rate.add(twice.abs().mul(byY));
+      rate = rate.add(twice.sub(twiceGridY).abs().mul(byY));
       low = fromArray(SPECIES, w, bottom + i);
       high = fromArray(SPECIES, w, top + i);
-      twice = low.add(high).mul(inside);
+      twice = low.add(high);
       sumW = sumW.add(twice.mul(weight));
       squares = squares.add(low.mul(low).add(high.mul(high)));
       source = source.add(high.sub(low).mul(byZ));
-      rate = rate.add(twice.abs().mul(byZ));
+      rate = rate.add(twice.sub(twiceGridZ).abs().mul(byZ));
       energy = energy.add(squares.mul(weight));
       // Cheaper than max, which takes care of NaN; here the energy does that.
       source = source.mul(inside).abs();
+      rate = rate.mul(inside);
       divergence = divergence.blend(source, divergence.lt(source));
       courant = courant.blend(rate, courant.lt(rate));
     }

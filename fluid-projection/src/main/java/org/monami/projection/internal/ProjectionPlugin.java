@@ -70,6 +70,11 @@ public final class ProjectionPlugin implements FluidPlugin {
   }
 
   @Override
+  public boolean movesGrid() {
+    return true;
+  }
+
+  @Override
   public FluidSolver create(Flow flow, Arguments arguments, Workers workers) {
     return FACTORY.create(flow, KEYS.read(arguments), workers);
   }

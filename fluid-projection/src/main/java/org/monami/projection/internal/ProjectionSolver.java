@@ -12,6 +12,7 @@ import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
+import org.monami.api.fluid.GridMotion;
 import org.monami.api.fluid.SubStep;
 import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.boundary.OutflowLimiter;
@@ -102,6 +103,11 @@ final class ProjectionSolver implements FluidSolver {
   @Override
   public double[] subSteps() {
     return Momentum.fractions();
+  }
+
+  @Override
+  public void moveGrid(GridMotion motion) {
+    grid.move(motion);
   }
 
   @Override

@@ -46,6 +46,11 @@ public interface FluidPlugin extends Plugin {
     return false;
   }
 
+  /** Whether its solvers can {@linkplain FluidSolver#moveGrid move their grid}. */
+  default boolean movesGrid() {
+    return false;
+  }
+
   /**
    * The largest Courant number, Δt Σ |uᵢ| / Δxᵢ, at which its solvers are stable. The default is
    * that of three-stage Runge-Kutta methods with central differences.

@@ -18,6 +18,22 @@ public interface FluidSolver {
     return new double[] {1};
   }
 
+  /**
+   * Sets how the grid moves in the steps that follow. It is called between steps, on all ranks
+   * alike, and only if the plug-in {@linkplain FluidPlugin#movesGrid agrees}.
+   *
+   * <p>Velocities stay those of the laboratory and are advected relative to the grid, so a change
+   * in the grid's velocity exerts no force. The sides travel with the grid, and all formulas are
+   * evaluated where their points are in the laboratory. The Courant rate of {@link #summary} is
+   * that relative to the grid in the last step.
+   *
+   * <p>The motion is no part of {@link #state}. Its caller keeps it in the checkpoint, and sets it
+   * again before {@link #restored}.
+   */
+  default void moveGrid(GridMotion motion) {
+    throw new UnsupportedOperationException("this fluid solver cannot move its grid");
+  }
+
   /** Makes {@link #velocity} the preliminary velocity ũ: that at the sub-step's end, unforced. */
   void predict(SubStep subStep);
 

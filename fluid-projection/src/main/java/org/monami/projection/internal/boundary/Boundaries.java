@@ -27,7 +27,6 @@ public final class Boundaries {
   private final List<Condition> normals = new ArrayList<>();
 
   private final boolean open;
-  private final boolean steady;
 
   /** Whether the projection balances the flux, as it does through pressure sides. */
   private final boolean selfBalancing;
@@ -53,7 +52,6 @@ public final class Boundaries {
     }
     open = sides.stream().anyMatch(DomainSide::open);
     selfBalancing = grid.hasSide(Boundary.Pressure.class::isInstance);
-    steady = normals.stream().allMatch(Condition::steady);
     balance(0);
   }
 
@@ -85,7 +83,7 @@ public final class Boundaries {
             side.sample(Condition.prescribed(side.boundary()).get(side.axis()), side.axis());
         table.update(t, Workers.SERIAL);
         int along = table.stride(side.along());
-        flux = flux.plus(Flux.through(side, table.values(), along, table.stride(side.across())));
+        flux = flux.plus(Flux.through(side, table.values(), along, table.stride(side.across()), 0));
       }
     }
     if (flux.unbalanced()) {
@@ -98,10 +96,11 @@ public final class Boundaries {
     // All outflows carry the flow out at the largest of their mean velocities. At its own, a side
     // that lies along the stream would freeze and act as a wall.
     double speed = 0;
+    boolean steady = steady();
     boolean backflow = false;
     for (Condition normal : normals) {
       if (normal.outflow()) {
-        Flux flux = normal.flux().over(grid.ranks());
+        Flux flux = normal.relativeFlux().over(grid.ranks());
         speed = Math.max(speed, flux.net() / normal.side().area());
         backflow |= flux.gross() > flux.net();
       }
@@ -167,7 +166,7 @@ public final class Boundaries {
   public void addChange(Field old, int axis, int end, double weight, Field target, int layer) {
     Condition condition = condition(old.faceAxis(), 2 * axis + end);
     DomainSide side = condition.side();
-    boolean rebalanced = !open && !steady && old.faceAxis() == axis && !grid.periodic(axis);
+    boolean rebalanced = !open && !steady() && old.faceAxis() == axis && !grid.periodic(axis);
     if (side.boundary() instanceof Boundary.Pressure
         || (condition.steady() && !rebalanced && !condition.setsCells())) {
       return;
@@ -179,6 +178,15 @@ public final class Boundaries {
         condition.addChange(old.data(), weight, target.data(), line);
       }
     }
+  }
+
+  private boolean steady() {
+    for (int n = 0; n < normals.size(); n++) {
+      if (!normals.get(n).steady()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void convect(Field[] velocity, int s, double courant, boolean backflow) {

@@ -20,7 +20,6 @@ final class Condition {
   private final int first;
   private final int across;
   private final double mirror;
-  private final boolean steady;
 
   /** Point p of line q has the value at q·points + p. Empty where outside just copies inside. */
   private final double[] values;
@@ -42,7 +41,6 @@ final class Condition {
     inward = -side.outward() * reach * like.stride(side.axis());
     this.mirror = mirror;
     values = new double[mirror == 1 ? 0 : points * side.lines()];
-    steady = !side.open() && !formula.uses('t');
     table = side.sample(formula, faceAxis);
     prescribe(0, Workers.SERIAL, true);
   }
@@ -93,9 +91,9 @@ final class Condition {
     return values;
   }
 
-  /** Whether its formula ignores the time. */
+  /** Whether its values stay as they are. */
   boolean steady() {
-    return steady;
+    return !side.open() && table.steady();
   }
 
   /** Takes the values from the formula at time t, if it has changed or {@code always}. */
@@ -134,7 +132,12 @@ final class Condition {
 
   /** The volume that leaves in unit time, if this is the normal velocity. */
   Flux flux() {
-    return Flux.through(side, values, 1, points);
+    return Flux.through(side, values, 1, points, 0);
+  }
+
+  /** The same through a side that travels with the grid. */
+  Flux relativeFlux() {
+    return Flux.through(side, values, 1, points, side.grid().velocity(side.axis()));
   }
 
   /** Raises the outward velocity by {@code constant + relative · |velocity|}. */

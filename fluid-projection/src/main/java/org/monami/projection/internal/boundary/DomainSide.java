@@ -48,6 +48,11 @@ record DomainSide(Layout grid, int axis, boolean upper) {
     return upper ? 1 : -1;
   }
 
+  /** The outward velocity at which it travels with the grid, in m/s. */
+  double speed() {
+    return outward() * grid.velocity(axis);
+  }
+
   /** The axis of p. */
   int along() {
     return axis == 0 ? grid.mid() : 0;
@@ -135,7 +140,12 @@ record DomainSide(Layout grid, int axis, boolean upper) {
     extent[along()] = points();
     extent[across()] = lines();
     return new FormulaTable(
-        formula, extent, (a, index) -> coordinate(a, index, component), "domain", "boundaries");
+        formula,
+        grid,
+        extent,
+        (a, index) -> coordinate(a, index, component),
+        "domain",
+        "boundaries");
   }
 
   /** Halo points are wrapped or moved inside: outside, a formula may have no value. */

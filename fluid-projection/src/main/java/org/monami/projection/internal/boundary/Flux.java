@@ -18,8 +18,12 @@ record Flux(double net, double gross, double area) {
   /** A mean velocity in m/s that is only a formula's round-off. */
   private static final double NEGLIGIBLE_SPEED = 1e-12;
 
-  /** The flux of normal velocities that are given for all points of a side, halos included. */
-  static Flux through(DomainSide side, double[] values, int pointStride, int lineStride) {
+  /**
+   * The flux of velocities, less {@code frame}, that are given for all points of a side and its
+   * halo.
+   */
+  static Flux through(
+      DomainSide side, double[] values, int pointStride, int lineStride, double frame) {
     double net = 0;
     double gross = 0;
     int lastLine = side.lines() - side.lineMargin();
@@ -27,7 +31,8 @@ record Flux(double net, double gross, double area) {
     for (int q = side.lineMargin(); q < lastLine; q++) {
       double faceArea = side.faceArea(q);
       for (int p = side.pointMargin(); p < lastPoint; p++) {
-        double value = values[q * lineStride + p * pointStride] * faceArea * side.weight(p);
+        double value =
+            (values[q * lineStride + p * pointStride] - frame) * faceArea * side.weight(p);
         net += value;
         gross += Math.abs(value);
       }

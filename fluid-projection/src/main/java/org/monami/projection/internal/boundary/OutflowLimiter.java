@@ -117,7 +117,7 @@ public final class OutflowLimiter {
       double out = faces.outflow(velocity, f);
       sums[faces.side.axis()] += faces.areas[f] * faces.side.outward() * out;
       sums[PRESSURE] += faces.areas[f] * dynamicPressure(faces, pressure, f);
-      sums[ENTERING] += out < 0 ? 1 : 0;
+      sums[ENTERING] += faces.passing(velocity, f) < 0 ? 1 : 0;
     }
   }
 
@@ -144,14 +144,18 @@ public final class OutflowLimiter {
     double mean = faces.side.outward() * stream[axis];
     double out = faces.outflow(velocity, f);
     double inside = faces.side.outward() * velocity[axis].data()[faces.face(f) - faces.outwards];
-    double normal = (out + inside) / 2 * (inside - mean) / 2;
-    return new FaceExchange(out, out - mean, normal, faces.tangentialEnergy(velocity, f, stream));
+    double normal = ((out + inside) / 2 - faces.side.speed()) * (inside - mean) / 2;
+    return new FaceExchange(
+        faces.passing(velocity, f),
+        out - mean,
+        normal,
+        faces.tangentialEnergy(velocity, f, stream));
   }
 
   /**
    * What the departure from the mean stream exchanges through one face.
    *
-   * @param out u_n, in m/s
+   * @param out u_n relative to the grid, in m/s
    * @param departure u′_n
    * @param normal ½ u_n u′_n
    * @param tangential ½ |u′_t|²
@@ -190,7 +194,8 @@ public final class OutflowLimiter {
 
   /** An acceleration that varies in space is taken in the middle of the first outflow. */
   private void findGravity(double t) {
-    Vec3 there = acceleration.at(outflows.getFirst().side.middle(), t);
+    Vec3 there =
+        acceleration.at(outflows.getFirst().side.middle().plus(grid.motion().offsetAt(t)), t);
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       gravity[axis] =
           grid.periodic(axis) || !Double.isFinite(there.get(axis)) ? 0 : there.get(axis);

@@ -70,8 +70,9 @@ final class PressureSide {
       int line = faces.slots[f] / side.points() * given.stride(side.across());
       level[f] = given.values()[point + line] / density;
       double out = faces.outflow(velocity, f);
-      if (out < 0) {
-        level[f] -= Math.max(ofNormal * out * out / 2, ofWhole * faces.energy(velocity, f));
+      double passing = faces.passing(velocity, f);
+      if (out < 0 && passing < 0) {
+        level[f] -= Math.max(ofNormal * out * passing / 2, ofWhole * faces.energy(velocity, f));
       }
     }
   }
@@ -109,8 +110,8 @@ final class PressureSide {
     for (int f = 0; f < faces.count; f++) {
       int i = faces.index(t, f);
       double share = grid.size(tangent, i) / (2 * grid.gap(tangent, i));
-      double here = Math.max(-sign * u[faces.face(f)], 0);
-      double before = Math.max(-sign * u[faces.face(f) - stride], 0);
+      double here = Math.max(-faces.passing(velocity, f), 0);
+      double before = Math.max(faces.side.speed() - sign * u[faces.face(f) - stride], 0);
       double inflow = share * here + (1 - share) * before;
       int cell = faces.cells[f];
       next[tangent].data()[cell] -= length * inflow * (v[cell] - mean) / (2 * faces.depth);
@@ -152,7 +153,7 @@ final class PressureSide {
     double[] u = velocity[axis].data();
     int face = faces.face(f);
     double centre = (u[face] + u[face - faces.outwards]) / 2;
-    double across = sign * (centre * centre - u[face] * u[face]) / (faces.depth / 2);
+    double across = sign * (normalFlux(centre) - normalFlux(u[face])) / (faces.depth / 2);
     return across + advectionAlong(velocity, f, face, 1);
   }
 
@@ -163,8 +164,12 @@ final class PressureSide {
     double outer = (u[face] + u[face + faces.outwards]) / 2;
     double inner = (u[face] + u[face - faces.outwards]) / 2;
     double depth = (faces.depth + secondDepth) / 2;
-    double across = sign * (inner * inner - outer * outer) / depth;
+    double across = sign * (normalFlux(inner) - normalFlux(outer)) / depth;
     return across + advectionAlong(velocity, f, face, faces.depth / (2 * depth));
+  }
+
+  private double normalFlux(double u) {
+    return (u - grid.velocity(axis)) * u;
   }
 
   /** The part along the side, for a volume with this share in the first layer of cells. */
@@ -177,8 +182,8 @@ final class PressureSide {
       int tangent = faces.tangents[t];
       double[] v = velocity[tangent].data();
       int s = velocity[axis].stride(tangent);
-      double in = share * v[first] + (1 - share) * v[second];
-      double out = share * v[first + s] + (1 - share) * v[second + s];
+      double in = share * v[first] + (1 - share) * v[second] - grid.velocity(tangent);
+      double out = share * v[first + s] + (1 - share) * v[second + s] - grid.velocity(tangent);
       double net = in * (u[face - s] + u[face]) - out * (u[face] + u[face + s]);
       sum += net / (2 * grid.size(tangent, faces.index(t, f)));
     }

@@ -94,17 +94,20 @@ public final class PressureSides {
   private void integratePower(SideFaces faces, Field[] velocity, Field pressure, boolean free) {
     double[] p = pressure.data();
     for (int f = 0; f < faces.count; f++) {
+      // The pressure works on the velocity in the laboratory; energy is carried relative to the
+      // grid.
       double entering = -faces.areas[f] * faces.outflow(velocity, f);
-      double power = entering * faces.energy(velocity, f);
-      sums[NET_ENERGY] += free || entering < 0 ? power : 0;
-      sums[ENERGY_IN] += free && entering > 0 ? power : 0;
+      double carried = -faces.areas[f] * faces.passing(velocity, f);
+      double energy = faces.energy(velocity, f);
+      sums[NET_ENERGY] += free || carried < 0 ? carried * energy : 0;
+      sums[ENERGY_IN] += free && entering > 0 && carried > 0 ? entering * energy : 0;
       sums[WORK] += entering * (p[faces.cells[f]] + p[faces.cells[f] + faces.outwards]) / 2;
     }
   }
 
   private void integrateFlow(SideFaces faces, Field[] velocity, int at) {
     for (int f = 0; f < faces.count; f++) {
-      double flux = faces.areas[f] * faces.outflow(velocity, f);
+      double flux = faces.areas[f] * faces.passing(velocity, f);
       sums[at + (flux > 0 ? LEAVING : ENTERING)] += Math.abs(flux);
       for (int t = 0; t < faces.tangents.length; t++) {
         Field v = velocity[faces.tangents[t]];

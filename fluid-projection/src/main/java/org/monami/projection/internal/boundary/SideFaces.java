@@ -84,6 +84,11 @@ final class SideFaces {
     return side.outward() * velocity[side.axis()].data()[face(f)];
   }
 
+  /** The same, relative to the face, which travels with the grid. */
+  double passing(Field[] velocity, int f) {
+    return outflow(velocity, f) - side.speed();
+  }
+
   /**
    * The kinetic energy for each mass that central fluxes carry through face f along the side: half
    * the product of the tangential velocities inside and outside, as seen from a {@code frame} that

@@ -9,6 +9,7 @@ import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
+import org.monami.api.fluid.GridMotion;
 import org.monami.projection.internal.simd.Simd;
 
 /**
@@ -25,6 +26,9 @@ public final class Layout {
 
   /** By axis, the widths from cell −1 on; empty where they are equal. */
   private final double[][] sizes = new double[3][];
+
+  private GridMotion motion = GridMotion.AT_REST;
+  private boolean moves;
 
   private Layout(Domain domain) {
     this.domain = domain;
@@ -46,6 +50,26 @@ public final class Layout {
 
   public Domain domain() {
     return domain;
+  }
+
+  /** Sets the grid's motion. That alone ever changes here, and only between steps. */
+  public void move(GridMotion next) {
+    motion = next;
+    moves = true;
+  }
+
+  public GridMotion motion() {
+    return motion;
+  }
+
+  /** Whether it has been given a motion. */
+  public boolean moves() {
+    return moves;
+  }
+
+  /** The grid's velocity along an axis, in m/s; zero along z in 2D. */
+  public double velocity(int axis) {
+    return axis < dimensions() ? motion.velocity().get(axis) : 0;
   }
 
   /** The axis along which layers are stacked: y in 2D, where a layer is one row; y or z in 3D. */

@@ -15,7 +15,7 @@ public final class VolumeFormula {
     this.grid = grid;
     int[] counts = {grid.cells(0), grid.cells(1), grid.cells(2)};
     FormulaTable.Coordinates places = (axis, i) -> like.coordinate(axis, like.from(axis) + i);
-    table = new FormulaTable(formula, counts, places, "fluid", key);
+    table = new FormulaTable(formula, grid, counts, places, "fluid", key);
   }
 
   public void update(double t, Workers workers) {

@@ -18,7 +18,7 @@ import org.monami.projection.internal.grid.VolumeFormula;
  *
  * Before an implicit solve the viscous term leaves R and joins the last bracket. Fluxes are central
  * differences of means on the staggered grid, which conserve momentum and kinetic energy. A subgrid
- * model adds its stress to R.
+ * model adds its stress to R. On a grid that moves at V, the flux is (u − V) ⊗ u.
  */
 public final class Momentum {
   static final double[] GAMMA = {8.0 / 15, 5.0 / 12, 3.0 / 4};
@@ -88,7 +88,7 @@ public final class Momentum {
     for (int axis = 0; axis < predictors.length; axis++) {
       acceleration[axis].update(subStep.start() + subStep.length() / 2, workers);
       predictors[axis] =
-          grid.uniformLayers()
+          grid.uniformLayers() && grid.motion().velocity().norm() == 0
               ? new UniformLayerPredictor(inputs, axis, boxes[axis])
               : new StretchedPredictor(inputs, axis, metrics[axis]);
     }

@@ -13,9 +13,9 @@ import org.monami.api.fluid.Field;
 import org.monami.projection.internal.grid.StretchedMetrics;
 
 /**
- * The predictor on any grid. A control volume lies in two cells, and what flows through its sides
- * is the mean of theirs by area, while the velocity that it carries is a plain mean. Only then are
- * both momentum and energy conserved.
+ * The predictor on any grid, at rest or moving. A control volume lies in two cells, and what flows
+ * through its sides is the mean of theirs by area, while the velocity that it carries is a plain
+ * mean. Only then are both momentum and energy conserved.
  */
 final class StretchedPredictor extends RowPredictor {
   private final StretchedMetrics metrics;
@@ -23,12 +23,16 @@ final class StretchedPredictor extends RowPredictor {
   /** The distance in the arrays to the neighbour in each direction; in 2D the last is zero. */
   private final int[] strides = new int[3];
 
+  /** The grid's velocity in each direction. */
+  private final double[] drift = new double[3];
+
   StretchedPredictor(Inputs inputs, int axis, StretchedMetrics metrics) {
     super(inputs, axis);
     this.metrics = metrics;
     Field like = inputs.pressure();
     for (int a = 0; a < dimensions; a++) {
       strides[a] = like.stride((axis + a) % dimensions);
+      drift[a] = inputs.grid().velocity((axis + a) % dimensions);
     }
   }
 
@@ -61,6 +65,9 @@ final class StretchedPredictor extends RowPredictor {
     double[] rateBefore = zeta == 0 ? u : rate;
     double[] rateNow = keep ? rate : next;
     var half = broadcast(SPECIES, 0.5);
+    var drift0 = broadcast(SPECIES, drift[0]);
+    var drift1 = broadcast(SPECIES, drift[1]);
+    var drift2 = broadcast(SPECIES, drift[2]);
     var vGamma = broadcast(SPECIES, gamma);
     var vZeta = broadcast(SPECIES, zeta);
     var inRate = broadcast(SPECIES, implicit ? 0.0 : viscosity);
@@ -76,8 +83,8 @@ final class StretchedPredictor extends RowPredictor {
       var drop = fromArray(SPECIES, p, i - s0).sub(fromArray(SPECIES, p, i)).mul(bySize);
       var below = fromArray(SPECIES, u, i - s0);
       var above = fromArray(SPECIES, u, i + s0);
-      var in = centre.add(below).mul(half);
-      var out = centre.add(above).mul(half);
+      var in = centre.add(below).mul(half).sub(drift0);
+      var out = centre.add(above).mul(half).sub(drift0);
       var advection = centre.add(below).mul(in).sub(centre.add(above).mul(out)).mul(bySize);
       below = below.sub(centre).mul(fromArray(SPECIES, m, m0 + BY_BELOW));
       above = above.sub(centre).mul(fromArray(SPECIES, m, m0 + BY_ABOVE));
@@ -87,9 +94,9 @@ final class StretchedPredictor extends RowPredictor {
       below = fromArray(SPECIES, u, i - s1);
       above = fromArray(SPECIES, u, i + s1);
       in = fromArray(SPECIES, v, i - s0);
-      in = fromArray(SPECIES, v, i).sub(in).mul(share).add(in);
+      in = fromArray(SPECIES, v, i).sub(in).mul(share).add(in.sub(drift1));
       out = fromArray(SPECIES, v, i + s1 - s0);
-      out = fromArray(SPECIES, v, i + s1).sub(out).mul(share).add(out);
+      out = fromArray(SPECIES, v, i + s1).sub(out).mul(share).add(out.sub(drift1));
       advection =
           centre.add(below).mul(in).sub(centre.add(above).mul(out)).mul(bySize).add(advection);
       below = below.sub(centre).mul(fromArray(SPECIES, m, m1 + BY_BELOW));
@@ -101,9 +108,9 @@ final class StretchedPredictor extends RowPredictor {
         below = fromArray(SPECIES, u, i - s2);
         above = fromArray(SPECIES, u, i + s2);
         in = fromArray(SPECIES, w, i - s0);
-        in = fromArray(SPECIES, w, i).sub(in).mul(share).add(in);
+        in = fromArray(SPECIES, w, i).sub(in).mul(share).add(in.sub(drift2));
         out = fromArray(SPECIES, w, i + s2 - s0);
-        out = fromArray(SPECIES, w, i + s2).sub(out).mul(share).add(out);
+        out = fromArray(SPECIES, w, i + s2).sub(out).mul(share).add(out.sub(drift2));
         advection =
             centre.add(below).mul(in).sub(centre.add(above).mul(out)).mul(bySize).add(advection);
         below = below.sub(centre).mul(fromArray(SPECIES, m, m2 + BY_BELOW));
