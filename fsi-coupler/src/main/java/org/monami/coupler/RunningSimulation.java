@@ -120,6 +120,11 @@ final class RunningSimulation implements Simulation {
   }
 
   @Override
+  public Vec3 gridOffset() {
+    return stepper.gridOffset(time());
+  }
+
+  @Override
   public List<StructureState> structures() {
     return views;
   }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
@@ -19,6 +21,7 @@ import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.internal.contact.ContactLaw;
 import org.monami.coupler.internal.setup.Setup;
 import org.monami.coupler.internal.step.Stepping;
+import org.monami.coupler.internal.transfer.Following;
 
 /**
  * What to simulate, put together call by call. With no {@link #flow} the structures move in vacuum.
@@ -61,6 +64,7 @@ public final class Scenario {
   private Vec3 gravity = Vec3.ZERO;
   private @Nullable Configured<SchemePlugin> scheme;
   private @Nullable Double markerSpacing;
+  private Optional<Following> following = Optional.empty();
   private Optional<ContactLaw> contact = Optional.of(new ContactLaw(DEFAULT_FRICTION, 0));
 
   /** An empty scenario that looks names up among the plug-ins on the class path. */
@@ -82,6 +86,19 @@ public final class Scenario {
   public Scenario flow(Flow flow, Configured<FluidPlugin> solver) {
     this.flow = flow;
     this.solver = solver;
+    return this;
+  }
+
+  /**
+   * Makes the grid travel with a structure, along these axes: 0, 1 or 2. Positions, velocities and
+   * formulas stay those of the laboratory.
+   */
+  public Scenario follow(String structure, Set<Integer> axes) {
+    if (axes.isEmpty() || !Set.of(0, 1, 2).containsAll(axes)) {
+      throw new InputException(
+          "needs one or more of the directions x, y and z", "domain", "follow");
+    }
+    following = Optional.of(new Following(structure, new TreeSet<>(axes)));
     return this;
   }
 
@@ -217,11 +234,14 @@ public final class Scenario {
 
   private Optional<Setup.Fluid> fluid() {
     if (flow == null || solver == null) {
+      if (following.isPresent()) {
+        throw new InputException("in vacuum there is no grid to move", "domain", "follow");
+      }
       return Optional.empty();
     }
     Configured<SchemePlugin> chosen = scheme != null ? scheme : byName(DEFAULT_SCHEME);
     double spacing = markerSpacing != null ? markerSpacing : chosen.plugin().markerSpacing();
-    return Optional.of(new Setup.Fluid(flow, solver, chosen, spacing));
+    return Optional.of(new Setup.Fluid(flow, solver, chosen, spacing, following));
   }
 
   private Configured<KernelPlugin> kernelOf(Entry entry, SchemePlugin chosen) {

@@ -73,6 +73,14 @@ public interface Simulation extends AutoCloseable {
   /** The mean over the last step of the acceleration that held the bulk velocity, in m/s². */
   Vec3 holdingAcceleration();
 
+  /**
+   * How far a grid that {@linkplain Scenario#follow follows} a structure has travelled, in m. What
+   * the fluid's fields place at x lies at x plus this. All else is in the laboratory's frame.
+   */
+  default Vec3 gridOffset() {
+    return Vec3.ZERO;
+  }
+
   /** The structures, in the scenario's order. */
   List<StructureState> structures();
 

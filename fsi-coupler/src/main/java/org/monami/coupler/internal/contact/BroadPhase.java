@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
@@ -41,9 +42,12 @@ final class BroadPhase {
   private BoxTree tree;
 
   /** The colliders are in their initial state. */
-  BroadPhase(List<Collider> colliders, Optional<Domain> domain) {
+  BroadPhase(List<Collider> colliders, Optional<Domain> domain, Set<Integer> travelling) {
     this.colliders = colliders;
-    walls = domain.map(ContactWall::of).orElse(List.of());
+    walls =
+        domain.map(ContactWall::of).orElse(List.of()).stream()
+            .filter(wall -> !travelling.contains(wall.side() / 2))
+            .toList();
     periods = domain.map(PeriodicImages::of).orElse(PeriodicImages.NONE);
     boxes = new double[6 * colliders.size()];
     insideUntil = new double[colliders.size()];

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
@@ -42,11 +43,14 @@ public final class Contact {
   /**
    * The structures are in their initial state. Without a law nothing collides; in vacuum there is
    * no domain.
+   *
+   * @param travelling the axes along which the domain moves, and so has no walls
    */
   public Contact(
       Optional<ContactLaw> law,
       List<SimulatedStructure> structures,
       Optional<Domain> domain,
+      Set<Integer> travelling,
       ParallelLoops loops) {
     this.law = law.orElse(new ContactLaw(0, 0));
 
@@ -58,7 +62,10 @@ public final class Contact {
             present -> colliders.add(new Collider(colliders.size(), structure, present)));
       }
     }
-    search = colliders.isEmpty() ? null : new ContactSearch(colliders, domain, gather);
+    search =
+        colliders.isEmpty()
+            ? null
+            : new ContactSearch(colliders, new BroadPhase(colliders, domain, travelling), gather);
     if (search != null) {
       search.intrusions(warnings::intrusion);
     }

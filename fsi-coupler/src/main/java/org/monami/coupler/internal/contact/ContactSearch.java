@@ -4,9 +4,7 @@ import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
 import org.monami.coupler.internal.parallel.Messages;
 import org.monami.coupler.internal.parallel.TaskGather;
@@ -27,12 +25,12 @@ final class ContactSearch {
   private final TaskGather gather;
 
   /** The colliders are in their initial state. */
-  ContactSearch(List<Collider> all, Optional<Domain> domain, TaskGather gather) {
+  ContactSearch(List<Collider> all, BroadPhase broadPhase, TaskGather gather) {
     this.all = all;
     own = all.stream().filter(collider -> collider.structure.isOwned()).toList();
     int cells = own.stream().mapToInt(collider -> collider.mesh.cells.length).sum();
     this.gather = cells < CELLS_WORTH_SHARING ? gather.onOneThread() : gather;
-    broadPhase = new BroadPhase(all, domain);
+    this.broadPhase = broadPhase;
     detectors =
         own.stream()
             .filter(Collider::movable)

@@ -5,6 +5,7 @@ import com.google.inject.Guice;
 import com.google.inject.Provides;
 import com.google.inject.ProvisionException;
 import com.google.inject.Singleton;
+import java.util.Set;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
 import org.monami.api.SimulationException;
@@ -23,6 +24,8 @@ import org.monami.coupler.internal.step.Stepper;
 import org.monami.coupler.internal.step.VacuumStepper;
 import org.monami.coupler.internal.structure.Structures;
 import org.monami.coupler.internal.transfer.DistributedBoundary;
+import org.monami.coupler.internal.transfer.Following;
+import org.monami.coupler.internal.transfer.MovingGrid;
 import org.monami.numerics.internal.ThreadTeam;
 
 /** The one place where a simulation is put together. */
@@ -78,7 +81,12 @@ public final class Composition extends AbstractModule {
   @Provides
   @Singleton
   Contact contact(Structures structures) {
-    return new Contact(setup.contact(), structures.all, setup.domain(), loops);
+    return new Contact(
+        setup.contact(),
+        structures.all,
+        setup.domain(),
+        setup.following().map(Following::axes).orElse(Set.of()),
+        loops);
   }
 
   @Provides
@@ -91,7 +99,13 @@ public final class Composition extends AbstractModule {
     Configured<SchemePlugin> scheme = setup.fluid().get().scheme();
     FluidSolver fluid = solver.plugin().create(flow, solver.arguments(), threads);
     DistributedBoundary boundary =
-        new DistributedBoundary(structures, validated.kernels(), flow, fluid, loops);
+        new DistributedBoundary(
+            structures,
+            validated.kernels(),
+            flow,
+            fluid,
+            new MovingGrid(setup.following(), structures.all),
+            loops);
     Forcing forcing = scheme.plugin().create(boundary, scheme.arguments());
     DivergenceCheck divergence =
         new DivergenceCheck(solver.plugin().courantLimit(), scheme.plugin().instability());

@@ -15,6 +15,7 @@ import org.monami.api.structure.StructurePlugin;
 import org.monami.api.structure.Surroundings;
 import org.monami.coupler.internal.contact.ContactLaw;
 import org.monami.coupler.internal.step.Stepping;
+import org.monami.coupler.internal.transfer.Following;
 
 /** A complete scenario that no longer changes. */
 public record Setup(
@@ -29,7 +30,8 @@ public record Setup(
       Flow flow,
       Configured<FluidPlugin> solver,
       Configured<SchemePlugin> scheme,
-      double markerSpacing) {}
+      double markerSpacing,
+      Optional<Following> following) {}
 
   /** One structure. In vacuum it has no kernel. */
   public record Entry(
@@ -45,6 +47,10 @@ public record Setup(
 
   Optional<Domain> domain() {
     return flow().map(Flow::domain);
+  }
+
+  Optional<Following> following() {
+    return fluid.flatMap(Fluid::following);
   }
 
   LayerInertia layerInertia() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
@@ -12,6 +13,7 @@ import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
+import org.monami.api.internal.Spelling;
 import org.monami.api.scheme.LayerInertia;
 import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.Element;
@@ -28,6 +30,7 @@ import org.monami.coupler.internal.step.TimeStepControl;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.EquationForm;
 import org.monami.coupler.internal.structure.StructureModel;
+import org.monami.coupler.internal.transfer.Following;
 import org.monami.coupler.internal.transfer.KernelTable;
 
 /** Refuses impossible set-ups before the first step, and estimates what the others need. */
@@ -64,6 +67,7 @@ final class SetupValidator {
     Domain domain = flow.domain();
     Configured<FluidPlugin> solver = setup.fluid().get().solver();
     requireAble(solver.plugin(), domain);
+    setup.following().ifPresent(following -> checkFollowing(following, solver.plugin(), domain));
     double step = setup.stepping() instanceof Stepping.Fixed fixed ? fixed.step() : Double.NaN;
     warnings.addAll(solver.plugin().check(flow, solver.arguments(), step));
     Configured<SchemePlugin> scheme = setup.fluid().get().scheme();
@@ -102,6 +106,34 @@ final class SetupValidator {
         domain.axis(0).stretched() || (domain.axis(1).stretched() && domain.axis(2).stretched());
     if (general && !solver.stretchesEveryAxis()) {
       throw new InputException(name + " can stretch only one direction, y or z", "domain", "core");
+    }
+  }
+
+  private void checkFollowing(Following following, FluidPlugin solver, Domain domain) {
+    List<String> names = setup.structures().stream().map(Setup.Entry::name).toList();
+    if (!names.contains(following.structure())) {
+      throw new InputException(
+          "no structure is called '"
+              + following.structure()
+              + "'"
+              + Spelling.hint(following.structure(), names),
+          "domain",
+          "follow");
+    }
+    if (!solver.movesGrid()) {
+      throw new InputException(
+          "the solver '" + solver.name() + "' cannot move its grid", "domain", "follow");
+    }
+    for (int a : following.axes()) {
+      if (a >= domain.dimensions()) {
+        throw new InputException("a 2D case has no z direction", "domain", "follow");
+      }
+      if (Stream.of(domain.axis(a).lower(), domain.axis(a).upper())
+          .anyMatch(side -> side instanceof Boundary.Wall || side instanceof Boundary.Slip)) {
+        warnings.add(
+            "The grid travels along %s, so the walls across that direction travel too: they hold the fluid at rest, and nothing collides with them. Make them pressure sides, or leave that direction out of domain.follow"
+                .formatted("xyz".charAt(a)));
+      }
     }
   }
 
@@ -170,7 +202,7 @@ final class SetupValidator {
       Vec3 point = poses.origin(element).plus(lever);
       if (bounds.contains(point) && !uniform.contains(point)) {
         throw new InputException(
-            "at %s it is outside the uniform part of the grid, or within %s cells of its end; widen domain.stretch.uniform"
+            "at %s it is outside the uniform part of the grid, or within %s cells of its end; widen domain.core or domain.stretch.uniform"
                 .formatted(ErrorText.point(point), kernel.support() / 2.0));
       }
       inside += bounds.contains(point) ? 1 : 0;

@@ -54,7 +54,7 @@ public final class CoupledStepper implements Stepper {
     structures.shareReports();
     boundary.start();
     structures.shareReports();
-    exit = new DomainExit(fluid.domain(), boundary.all, contact);
+    exit = new DomainExit(fluid.domain(), boundary, contact);
   }
 
   private void advance(SubStep subStep) {
@@ -99,6 +99,7 @@ public final class CoupledStepper implements Stepper {
   }
 
   private void advanceUnchecked(double start, double step, double end) {
+    boundary.grid.steer(start, step, fluid);
     boundary.beginStep(step, summary.courantRate(), holding);
     timers.coupling.lap();
     double done = 0;
@@ -134,6 +135,11 @@ public final class CoupledStepper implements Stepper {
   }
 
   @Override
+  public Vec3 gridOffset(double t) {
+    return boundary.grid.offsetAt(t);
+  }
+
+  @Override
   public void addWarnings(double time, List<String> warnings) {
     divergence.addWarnings(warnings);
     exit.retireThoseThatLeft(time, warnings);
@@ -147,6 +153,7 @@ public final class CoupledStepper implements Stepper {
   @Override
   public void exposeState(Map<String, double[]> state) {
     boundary.exposeState(state);
+    boundary.grid.exposeState(state);
   }
 
   @Override
@@ -160,6 +167,7 @@ public final class CoupledStepper implements Stepper {
   @Override
   public void restored(Map<String, double[]> state) {
     holding = Vec3.read(Arrays.copyOf(state.getOrDefault(HOLDING, new double[0]), 3), 0);
+    boundary.grid.restored(fluid);
     fluid.restored();
     summary = fluid.summary();
     structures.shareReports();

@@ -13,6 +13,7 @@ import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.contact.Contact;
 import org.monami.coupler.internal.structure.SimulatedStructure;
 import org.monami.coupler.internal.structure.StructureReport;
+import org.monami.coupler.internal.transfer.DistributedBoundary;
 import org.monami.coupler.internal.transfer.ImmersedStructure;
 
 /**
@@ -23,6 +24,7 @@ final class DomainExit {
   private final Domain domain;
   private final List<ImmersedStructure> all;
   private final AlignedBox bounds;
+  private final Set<Integer> travelling;
 
   /** Those that began outside by design, or do not move freely. */
   private final Set<ImmersedStructure> neverRetired = new HashSet<>();
@@ -30,9 +32,10 @@ final class DomainExit {
   /** Those that began at a wall, that contact holds, or that have been warned of. */
   private final Set<ImmersedStructure> knownAtWall = new HashSet<>();
 
-  DomainExit(Domain domain, List<ImmersedStructure> all, Contact contact) {
+  DomainExit(Domain domain, DistributedBoundary boundary, Contact contact) {
     this.domain = domain;
-    this.all = all;
+    all = boundary.all;
+    travelling = boundary.grid.axes();
     bounds = AlignedBox.of(domain);
     for (ImmersedStructure immersed : all) {
       if (!immersed.structure.isMovable() || hasLeft(immersed)) {
@@ -50,7 +53,7 @@ final class DomainExit {
       SimulatedStructure structure = immersed.structure;
       if (structure.report.get(StructureReport.Entry.ON_STRETCHED_CELLS) > 0) {
         throw new SimulationException(
-            "the structure '%s' has left the uniform part of the grid; widen domain.stretch.uniform"
+            "the structure '%s' has left the uniform part of the grid; widen domain.core or domain.stretch.uniform, or set domain.follow"
                 .formatted(structure.name()));
       }
       if (structure.report.get(StructureReport.Entry.OVERRUN) > 0) {
@@ -90,7 +93,7 @@ final class DomainExit {
   private boolean hasLeft(ImmersedStructure immersed) {
     boolean closedBody = immersed.enclosesFluid() && immersed.structure.model.radii().length == 1;
     return closedBody
-        ? !bounds.contains(immersed.structure.poses().origin(0))
+        ? !bounds.contains(immersed.structure.poses().origin(0).minus(immersed.gridOffset()))
         : immersed.structure.report.get(StructureReport.Entry.INSIDE) == 0;
   }
 
@@ -103,8 +106,10 @@ final class DomainExit {
       for (int a = 0; a < domain.dimensions(); a++) {
         Axis axis = domain.axis(a);
         double height = origin.get(a) - axis.origin();
-        crosses |= isWall(axis.lower()) && height < radius;
-        crosses |= isWall(axis.upper()) && axis.length() - height < radius;
+        boolean reaches =
+            (isWall(axis.lower()) && height < radius)
+                || (isWall(axis.upper()) && axis.length() - height < radius);
+        crosses |= reaches && !travelling.contains(a);
       }
     }
     return crosses;

@@ -25,6 +25,11 @@ public interface Stepper {
     return Vec3.ZERO;
   }
 
+  /** How far the grid has travelled by the time t. */
+  default Vec3 gridOffset(double t) {
+    return Vec3.ZERO;
+  }
+
   /** Appends what the user should know of the step that has ended at this time. */
   default void addWarnings(double time, List<String> warnings) {}
 

@@ -24,6 +24,7 @@ import org.monami.coupler.internal.structure.Structures;
  */
 public final class DistributedBoundary implements ImmersedBoundary {
   public final List<ImmersedStructure> all = new ArrayList<>();
+  public final MovingGrid grid;
 
   final FluidSolver fluid;
   final Collectives ranks;
@@ -61,14 +62,16 @@ public final class DistributedBoundary implements ImmersedBoundary {
       List<KernelTable> kernels,
       Flow flow,
       FluidSolver fluid,
+      MovingGrid grid,
       ParallelLoops loops) {
+    this.grid = grid;
     this.structures = structures;
     this.flow = flow;
     this.fluid = fluid;
     ranks = Collectives.of(flow.domain());
     SlabPartition slabs = new SlabPartition(flow.domain());
     for (int n = 0; n < kernels.size(); n++) {
-      all.add(new ImmersedStructure(structures.all.get(n), kernels.get(n), flow, slabs));
+      all.add(new ImmersedStructure(structures.all.get(n), kernels.get(n), flow, slabs, grid));
     }
     anyEnclosesFluid = all.stream().anyMatch(ImmersedStructure::enclosesFluid);
     nearby = new NearbyStructures(all, flow.domain(), loops);
@@ -142,7 +145,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
     courantRate = rate;
     holding = acceleration;
     nearby.update(step, this::newCoupling);
-    weights.update(step * structures.topSpeed());
+    weights.update(step * (structures.topSpeed() + grid.speed()));
   }
 
   /** Lets the scheme work on a sub-step. */
@@ -312,7 +315,9 @@ public final class DistributedBoundary implements ImmersedBoundary {
       nearby.list.stream()
           .filter(c -> c.immersed.enclosesFluid() && (lastOfStep || c.structure.isMovable()))
           .forEach(closed::add);
-      nearby.loops.each(closed, c -> c.immersed.volumeLoads.sum(fluid, c.structure.poses()));
+      nearby.loops.each(
+          closed,
+          c -> c.immersed.volumeLoads.sum(fluid, c.structure.poses(), c.immersed.gridOffset()));
       nearby.sum(closed, (c, exchange) -> c.immersed.volumeLoads.enter(exchange, c.group()));
     }
   }

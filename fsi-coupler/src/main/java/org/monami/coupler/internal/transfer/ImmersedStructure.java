@@ -3,6 +3,7 @@ package org.monami.coupler.internal.transfer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.monami.api.Vec3;
 import org.monami.api.fluid.Flow;
 import org.monami.coupler.internal.parallel.SlabPartition;
 import org.monami.coupler.internal.parallel.StructureRanks;
@@ -16,14 +17,23 @@ public final class ImmersedStructure {
   public final SimulatedStructure structure;
 
   final KernelTable kernel;
+  final MovingGrid grid;
   final VolumeLoads volumeLoads;
   final StructureRanks ranks;
 
   /** This rank's part of the scheme's carried fields, by name; three numbers a marker. */
   final Map<String, double[]> carried = new LinkedHashMap<>();
 
+  private final int layerAxis;
+
   ImmersedStructure(
-      SimulatedStructure structure, KernelTable kernel, Flow flow, SlabPartition slabs) {
+      SimulatedStructure structure,
+      KernelTable kernel,
+      Flow flow,
+      SlabPartition slabs,
+      MovingGrid grid) {
+    this.grid = grid;
+    layerAxis = slabs.axis();
     this.structure = structure;
     this.kernel = kernel;
     volumeLoads = new VolumeLoads(structure.model.structure().elements(), flow);
@@ -37,6 +47,11 @@ public final class ImmersedStructure {
     return volumeLoads.encloses();
   }
 
+  /** Where the grid is at the time of the structure's state. */
+  public Vec3 gridOffset() {
+    return grid.offsetAt(structure.time());
+  }
+
   /** Three zeros for each marker. */
   double[] newVectors() {
     return new double[3 * structure.model.markerCount()];
@@ -45,10 +60,11 @@ public final class ImmersedStructure {
   /** Starts a step of this length, and says whether other ranks are now near the structure. */
   boolean renewRanks(double step) {
     StructureReport report = structure.report;
+    double offset = gridOffset().get(layerAxis);
     return ranks.renew(
-        report.get(StructureReport.Entry.LOWEST),
-        report.get(StructureReport.Entry.HIGHEST),
-        report.get(StructureReport.Entry.TOP_SPEED) * step);
+        report.get(StructureReport.Entry.LOWEST) - offset,
+        report.get(StructureReport.Entry.HIGHEST) - offset,
+        (report.get(StructureReport.Entry.TOP_SPEED) + grid.speed()) * step);
   }
 
   /** For a rank that serves none of the markers. */

@@ -8,7 +8,6 @@ import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.SubStep;
 import org.monami.coupler.internal.parallel.RankGroup;
-import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SimulatedStructure;
 import org.monami.coupler.internal.structure.StructureReport;
 import org.monami.coupler.internal.structure.StructureSolver;
@@ -59,8 +58,8 @@ final class MarkerCoupling {
     sets = new PlacedMarkers[setCount];
     sums = new ElementSums[setCount];
     for (int set = 0; set < setCount; set++) {
-      ElementPoses poses = structure.model.initialPoses();
-      sets[set] = new PlacedMarkers(geometry, poses, immersed.kernel, layout, immersed.ranks);
+
+      sets[set] = new PlacedMarkers(geometry, immersed, layout);
       sums[set] = new ElementSums(sets[set], masses);
     }
     markers = sets[0];
@@ -76,7 +75,7 @@ final class MarkerCoupling {
 
   /** Puts the first set where the structure is, between steps. */
   void follow() {
-    markers.moveTo(structure.poses());
+    markers.moveTo(structure.time(), structure.poses());
   }
 
   /** Puts a set where the present velocities lead in {@code span} s from the time t. */
@@ -142,7 +141,10 @@ final class MarkerCoupling {
     if (structure.isOwned()) {
       Arrays.fill(wrenches, 0);
       immersed.volumeLoads.addGain(subStep.length(), wrenches);
-      structure.loads.add(structure.poses(), 1, wrenches);
+      // Outside the domain the sums are of the nearest cells, which a fixed body does not enclose.
+      if (structure.isMovable() || markers.insideCount() > 0) {
+        structure.loads.add(structure.poses(), 1, wrenches);
+      }
     }
   }
 

@@ -9,7 +9,6 @@ import org.monami.api.fluid.FluidSolver;
 import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.parallel.MarkerRanks;
 import org.monami.coupler.internal.parallel.PartialSumExchange;
-import org.monami.coupler.internal.parallel.StructureRanks;
 import org.monami.coupler.internal.parallel.ThreadSlab;
 import org.monami.coupler.internal.structure.ElementPoses;
 
@@ -32,22 +31,21 @@ final class PlacedMarkers {
   private final double[] levers;
   private final double[] placedAt;
   private final double[] twists;
+  private final MovingGrid grid;
+  private Vec3 gridOffset = Vec3.ZERO;
   private int inside;
   private int onStretchedCells;
 
-  PlacedMarkers(
-      MarkerGeometry geometry,
-      ElementPoses poses,
-      KernelTable kernel,
-      Field layout,
-      StructureRanks structureRanks) {
+  PlacedMarkers(MarkerGeometry geometry, ImmersedStructure immersed, Field layout) {
+    KernelTable kernel = immersed.kernel;
     Domain domain = layout.domain();
     this.geometry = geometry;
-    this.poses = poses;
+    poses = immersed.structure.model.initialPoses();
+    grid = immersed.grid;
     dimensions = domain.dimensions();
     bounds = AlignedBox.of(domain);
     uniform = AlignedBox.uniform(domain, kernel.support());
-    ranks = new MarkerRanks(structureRanks, kernel.support(), geometry.count());
+    ranks = new MarkerRanks(immersed.ranks, kernel.support(), geometry.count());
     stencils = new MarkerStencils(kernel, layout, geometry.count());
     twists = new double[6 * geometry.elements()];
     starts = new int[geometry.elements() + 1];
@@ -59,19 +57,21 @@ final class PlacedMarkers {
   /** Puts the markers where the structure has them at the time t and the positions q. */
   void moveTo(double t, double[] q) {
     poses.update(t, q);
-    followPoses();
+    followPoses(t);
   }
 
-  /** Puts the markers on elements that have been placed already. */
-  void moveTo(ElementPoses known) {
+  /** Puts the markers on elements that have been placed already, for the time t. */
+  void moveTo(double t, ElementPoses known) {
     poses.copy(known);
-    followPoses();
+    followPoses(t);
   }
 
-  private void followPoses() {
-    if (poses.sameAs(placedAt)) {
+  private void followPoses(double t) {
+    Vec3 offset = grid.offsetAt(t);
+    if (poses.sameAs(placedAt) && offset.equals(gridOffset)) {
       return;
     }
+    gridOffset = offset;
     inside = 0;
     onStretchedCells = 0;
     stencils.clear();
@@ -82,7 +82,7 @@ final class PlacedMarkers {
   }
 
   private void place(int element) {
-    Vec3 origin = poses.origin(element);
+    Vec3 origin = poses.origin(element).minus(gridOffset);
     Quaternion turn = poses.turn(element);
     for (int n = geometry.first[element]; n < geometry.first[element + 1]; n++) {
       Vec3 lever = turn.rotate(geometry.offset(n));

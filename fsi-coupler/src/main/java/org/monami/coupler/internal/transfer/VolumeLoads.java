@@ -59,10 +59,10 @@ final class VolumeLoads {
     return closed.length > 0;
   }
 
-  /** Sums the enclosed fluid over this rank's cells. */
-  void sum(FluidSolver fluid, ElementPoses poses) {
+  /** Sums the enclosed fluid over this rank's cells, on a grid with this offset. */
+  void sum(FluidSolver fluid, ElementPoses poses, Vec3 gridOffset) {
     for (int n = 0; n < closed.length; n++) {
-      enclosed[n].sum(fluid, poses.origin(closed[n]), poses.turn(closed[n]));
+      enclosed[n].sum(fluid, poses.origin(closed[n]).minus(gridOffset), poses.turn(closed[n]));
     }
   }
 
