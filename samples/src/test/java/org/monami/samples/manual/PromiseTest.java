@@ -45,7 +45,9 @@ class PromiseTest {
       promised.addAll(present);
       Files.write(PROMISED, promised);
     }
-    assertThat(promised.stream().filter(line -> !present.contains(line)))
+    assertThat(
+            promised.stream()
+                .filter(line -> !present.contains(line) && !present.contains(relaxed(line))))
         .as("removed or changed, though users rely on it")
         .isEmpty();
     assertThat(present.stream().filter(line -> !promised.contains(line)))
@@ -56,6 +58,11 @@ class PromiseTest {
   @Test
   void nothingPublicNamesAnInternalType() {
     assertThat(Signatures.lines()).noneMatch(line -> line.contains(".internal."));
+  }
+
+  /** A key that was required may become optional, as every old case gives it. */
+  private static String relaxed(String line) {
+    return line.replaceFirst(": required$", ": optional");
   }
 
   /** The plug-ins that a structure or a scheme can choose are listed once, under the first. */

@@ -3,7 +3,6 @@ package org.monami.cli.internal.command;
 import static org.monami.runtime.internal.io.NumberText.rounded;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -52,20 +51,46 @@ final class CaseOverview {
   }
 
   private static String grid(Domain domain) {
-    return "%s = %d, each %s m"
+    String elongation =
+        IntStream.range(0, domain.dimensions()).anyMatch(a -> domain.axis(a).stretched())
+            ? "; %d in the uniform part; largest aspect ratio %s"
+                .formatted(uniformCells(domain), rounded(aspectRatio(domain), 3))
+            : "";
+    return "%s = %d, each %s m%s"
         .formatted(
             product(domain, axis -> Integer.toString(domain.axis(axis).cells())),
             domain.cellCount(),
-            product(domain, axis -> widths(domain.axis(axis))));
+            product(domain, axis -> widths(domain.axis(axis))),
+            elongation);
+  }
+
+  private static long uniformCells(Domain domain) {
+    return IntStream.range(0, domain.dimensions())
+        .mapToObj(domain::axis)
+        .mapToLong(axis -> axis.uniformTo() - axis.uniformFrom())
+        .reduce(1, (a, b) -> a * b);
+  }
+
+  /** The widest cells along one axis cross the narrowest along every other. */
+  private static double aspectRatio(Domain domain) {
+    double ratio = 1;
+    for (int a = 0; a < domain.dimensions(); a++) {
+      for (int b = 0; b < domain.dimensions(); b++) {
+        ratio = a == b ? ratio : Math.max(ratio, widest(domain.axis(a)) / domain.axis(b).spacing());
+      }
+    }
+    return ratio;
+  }
+
+  private static double widest(Axis axis) {
+    return IntStream.range(0, axis.cells()).mapToDouble(axis::width).max().orElseThrow();
   }
 
   private static String widths(Axis axis) {
     if (!axis.stretched()) {
       return rounded(axis.spacing());
     }
-    DoubleSummaryStatistics widths =
-        IntStream.range(0, axis.cells()).mapToDouble(axis::width).summaryStatistics();
-    return "(%s to %s)".formatted(rounded(widths.getMin()), rounded(widths.getMax()));
+    return "(%s to %s)".formatted(rounded(axis.spacing()), rounded(widest(axis)));
   }
 
   private static String product(Domain domain, IntFunction<String> factor) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.monami.api.Vec3;
-import org.monami.api.fluid.Domain;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.parameter.Arguments;
@@ -29,7 +28,7 @@ public final class CaseKeys {
               new ValueType.MapOf<>(new ValueType.Raw()),
               "named values, used elsewhere as $name")
           .optional();
-  static final Parameter<Domain> DOMAIN =
+  static final Parameter<DomainKeys.Grid> DOMAIN =
       Parameter.of("domain", DomainKeys.TYPE, "the box and its grid").optional();
   static final Parameter<Vec3> GRAVITY =
       Parameter.vector("gravity", "m/s^2", "acts on structures, as weight less buoyancy")

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.monami.api.Communicator;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
@@ -79,8 +80,10 @@ public final class CaseReader {
       throw new InputException(List.of());
     }
     Arguments fluid = top.get(keys.fluid);
-    Optional<Flow> flow =
-        top.find(CaseKeys.DOMAIN).map(domain -> FluidKeys.flow(domain.sharedAmong(ranks), fluid));
+    Optional<DomainKeys.Grid> grid = top.find(CaseKeys.DOMAIN);
+    Optional<Flow> flow = grid.map(box -> FluidKeys.flow(box.domain().sharedAmong(ranks), fluid));
+    Set<Integer> travelling = grid.map(DomainKeys.Grid::travelling).orElse(Set.of());
+    grid.flatMap(DomainKeys.Grid::followed).ifPresent(name -> scenario.follow(name, travelling));
     Optional<Plugin> solver = flow.map(present -> addFlow(present, fluid));
     Arguments coupling = top.get(keys.coupling);
     scenario.gravity(top.get(CaseKeys.GRAVITY));
@@ -93,8 +96,8 @@ public final class CaseReader {
     for (Arguments structure : top.get(keys.structures)) {
       addStructure(structure, coupling, flow.map(Flow::domain));
     }
-    problems.addAll(CrossChecks.ofProbes(top.get(CaseKeys.OUTPUT).probes(), flow));
-    problems.addAll(CrossChecks.ofStatistics(top.get(CaseKeys.OUTPUT), flow));
+    problems.addAll(CrossChecks.ofProbes(top.get(CaseKeys.OUTPUT).probes(), flow, travelling));
+    problems.addAll(CrossChecks.ofStatistics(top.get(CaseKeys.OUTPUT), flow, travelling));
     ArrayMessages copies = new ArrayMessages(members);
     Preview preview = preview(copies);
     List<String> warnings = new ArrayList<>(remarks());

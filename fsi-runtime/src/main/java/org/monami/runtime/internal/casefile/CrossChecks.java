@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
 import org.monami.api.Vec3;
@@ -49,10 +50,12 @@ final class CrossChecks {
     return problems;
   }
 
-  static List<Problem> ofProbes(Map<String, Vec3> probes, Optional<Flow> flow) {
+  /** Along the axes on which the grid is travelling, it may reach a probe later. */
+  static List<Problem> ofProbes(
+      Map<String, Vec3> probes, Optional<Flow> flow, Set<Integer> travelling) {
     List<Problem> problems = new ArrayList<>();
     probes.forEach((name, point) -> {
-      if (flow.filter(present -> contains(present, point)).isEmpty()) {
+      if (flow.filter(present -> contains(present, point, travelling)).isEmpty()) {
         String reason = flow.isPresent() ? "lies outside the domain" : "there is no fluid to probe";
         problems.add(new Problem(List.of("output", "probes", name), reason));
       }
@@ -60,12 +63,19 @@ final class CrossChecks {
     return problems;
   }
 
-  static List<Problem> ofStatistics(OutputSettings output, Optional<Flow> flow) {
+  static List<Problem> ofStatistics(
+      OutputSettings output, Optional<Flow> flow, Set<Integer> travelling) {
     if (output.statistics().isEmpty()) {
       return List.of();
     }
     if (flow.isEmpty()) {
       return List.of(new Problem(List.of("output", "statistics"), "there is no fluid to average"));
+    }
+    if (travelling.contains(output.statistics().get().axis())) {
+      return List.of(
+          new Problem(
+              List.of("output", "statistics", "profile"),
+              "the grid travels along this direction, so its layers have no fixed place"));
     }
     return output.statistics().get().axis() < flow.get().domain().dimensions()
         ? List.of()
@@ -107,10 +117,11 @@ final class CrossChecks {
         && array.names().contains(named.name());
   }
 
-  private static boolean contains(Flow flow, Vec3 point) {
+  private static boolean contains(Flow flow, Vec3 point, Set<Integer> travelling) {
     for (int i = 0; i < flow.domain().dimensions(); i++) {
       Axis axis = flow.domain().axis(i);
-      if (!(Math.abs((point.get(i) - axis.origin()) / axis.length() - 0.5) <= 0.5 + 1e-12)) {
+      if (!travelling.contains(i)
+          && !(Math.abs((point.get(i) - axis.origin()) / axis.length() - 0.5) <= 0.5 + 1e-12)) {
         return false;
       }
     }

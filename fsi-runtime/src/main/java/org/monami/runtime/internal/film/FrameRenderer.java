@@ -129,7 +129,9 @@ final class FrameRenderer {
    * @param pixelShare the share of the most pixels that there is time for
    */
   Map<String, Object> frame(double pixelShare) {
-    QuantisedPoints points = new QuantisedPoints(visible, run.simulation().structures(), domain);
+    Vec3 offset = run.simulation().gridOffset();
+    QuantisedPoints points =
+        new QuantisedPoints(visible, run.simulation().structures(), domain, offset);
     domain.ifPresent(box -> points.lead().ifPresent(point -> slice = slice.following(point, box)));
     while (true) {
       Map<String, Object> headers = new LinkedHashMap<>();
@@ -147,6 +149,9 @@ final class FrameRenderer {
         shrinks -= shrinks > 0 && size[0] < 0.4 * MOST_BYTES ? 1 : 0;
         Map<String, Object> frame = Json.object("poses", points.header(), "pictures", headers);
         frame.put("slice", domain.map(slice::position).orElse(0.0));
+        if (offset.norm() != 0) {
+          frame.put("offset", List.of(offset.x(), offset.y(), offset.z()));
+        }
         frame.put("data", Base64.getEncoder().encodeToString(data));
         return frame;
       }

@@ -25,9 +25,14 @@ final class QuantisedPoints {
   private final List<Double> high = new ArrayList<>();
   private Optional<Vec3> lead = Optional.empty();
 
-  /** A structure that has crossed a periodic side is moved back by whole periods. */
+  /**
+   * They are taken relative to a grid with this offset, and moved back into it by whole periods.
+   */
   QuantisedPoints(
-      List<DecimatedSurface> visible, List<StructureState> structures, Optional<Domain> domain) {
+      List<DecimatedSurface> visible,
+      List<StructureState> structures,
+      Optional<Domain> domain,
+      Vec3 offset) {
     for (int i = 0; i < visible.size(); i++) {
       DecimatedSurface member = visible.get(i);
       List<Vec3> own = member.pointsIn(structures);
@@ -35,7 +40,8 @@ final class QuantisedPoints {
       if (structures.get(member.index()).retired() || !Double.isFinite(middle.norm())) {
         hidden.add(i);
       } else {
-        Vec3 shift = domain.map(box -> periods(middle, box)).orElse(Vec3.ZERO);
+        Vec3 shift =
+            domain.map(box -> periods(middle.minus(offset), box).plus(offset)).orElse(Vec3.ZERO);
         own.forEach(point -> points.add(point.minus(shift)));
         lead = lead.or(() -> Optional.of(middle.minus(shift)));
       }

@@ -1,5 +1,6 @@
 package org.monami.runtime.internal.output;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
@@ -15,8 +16,8 @@ public final class CellValues {
   private final int[] stride;
   private final int firstCell;
 
-  /** The axis whose cells differ in width, which is the slowest in memory, or -1. */
-  private final int stretched;
+  /** For each axis, the stride of the next slower one in memory; zero if its cells are equal. */
+  private final int[] period = new int[3];
 
   /**
    * For each axis and cell: the weights of the differences to the lower and the upper neighbour.
@@ -37,7 +38,15 @@ public final class CellValues {
       upperWeight[axis] = weights(domain.axis(axis), 1);
     }
     firstCell = pressure.index(0, domain.from(1), domain.from(2));
-    stretched = domain.axis(domain.layerAxis()).stretched() ? domain.layerAxis() : -1;
+    for (int axis = 0; axis < domain.dimensions(); axis++) {
+      int own = stride[axis];
+      int slower =
+          Arrays.stream(stride, 0, domain.dimensions())
+              .filter(other -> other > own)
+              .min()
+              .orElse(Integer.MAX_VALUE);
+      period[axis] = domain.axis(axis).stretched() ? slower : 0;
+    }
     velocity = new double[domain.dimensions()][];
     otherFace = new int[velocity.length];
     for (int axis = 0; axis < velocity.length; axis++) {
@@ -77,7 +86,10 @@ public final class CellValues {
   }
 
   private double derivative(int component, int along, int at) {
-    int cell = along == stretched ? pressure.from(along) + (at - firstCell) / stride[along] : 0;
+    int cell =
+        period[along] == 0
+            ? 0
+            : pressure.from(along) + (at - firstCell) % period[along] / stride[along];
     double here = bothFaces(component, at);
     return lowerWeight[along][cell] * (here - bothFaces(component, at - stride[along]))
         + upperWeight[along][cell] * (bothFaces(component, at + stride[along]) - here);

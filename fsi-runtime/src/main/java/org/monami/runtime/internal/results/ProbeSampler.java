@@ -3,6 +3,7 @@ package org.monami.runtime.internal.results;
 import java.util.Arrays;
 import java.util.List;
 import org.monami.api.Vec3;
+import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.FluidSolver;
@@ -27,8 +28,13 @@ final class ProbeSampler {
     }
     FluidSolver fluid = run.simulation().fluid().orElseThrow();
     double density = run.spec().flow().orElseThrow().density();
+    Arrays.fill(values, 0);
     for (int probe = 0; probe < points.size(); probe++) {
-      Vec3 point = points.get(probe);
+      Vec3 point = onGrid(points.get(probe), fluid.domain());
+      if (Double.isNaN(point.norm())) {
+        Arrays.fill(values, 4 * probe, 4 * probe + 4, Double.NaN);
+        continue;
+      }
       boolean here = isHere(fluid.domain(), point);
       for (int axis = 0; axis < fluid.domain().dimensions(); axis++) {
         values[4 * probe + axis] = here ? sample(fluid.velocity(axis), point) : 0;
@@ -41,6 +47,21 @@ final class ProbeSampler {
   /** The velocity in m/s and the pressure in Pa, when last read. */
   double[] values(int probe) {
     return Arrays.copyOfRange(values, 4 * probe, 4 * probe + 4);
+  }
+
+  /** Where a point of the laboratory lies on a grid that may have travelled; NaN if outside. */
+  private Vec3 onGrid(Vec3 point, Domain domain) {
+    Vec3 offset = run.simulation().gridOffset();
+    double[] place = new double[3];
+    point.minus(offset).write(place, 0);
+    for (int a = 0; a < domain.dimensions(); a++) {
+      Axis axis = domain.axis(a);
+      double periods = Math.floor((place[a] - axis.origin()) / axis.length());
+      if (offset.get(a) != 0 && periods != 0) {
+        place[a] = axis.periodic() ? place[a] - periods * axis.length() : Double.NaN;
+      }
+    }
+    return Vec3.read(place, 0);
   }
 
   /** Whether the point's cell is this rank's, whose halo then has all the neighbours. */

@@ -104,7 +104,10 @@ final class FlowSampler {
     for (int k = 0; k < weights.get(2).length; k++) {
       for (int j = 0; j < weights.get(1).length; j++) {
         for (int i = 0; i < weights.get(0).length; i++) {
-          Vec3 point = layout.position(i, j + domain.from(1), k + domain.from(2));
+          Vec3 point =
+              layout
+                  .position(i, j + domain.from(1), k + domain.from(2))
+                  .plus(simulation.gridOffset());
           double weight = weights.get(0)[i] * weights.get(1)[j] * weights.get(2)[k];
           mean = mean.plus(flow.acceleration().at(point, simulation.time()).times(weight));
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.runtime.internal.io.AtomicFile;
@@ -29,10 +30,11 @@ final class FlowFile {
   private final List<DataArray> faces;
   private final List<DataArray> quantities;
 
-  FlowFile(CellValues flow) {
+  /** The coordinates are those of the laboratory, in which the grid has this offset. */
+  FlowFile(CellValues flow, Vec3 offset) {
     layout = flow.layout();
     domain = layout.domain();
-    faces = IntStream.range(0, 3).mapToObj(this::faces).toList();
+    faces = IntStream.range(0, 3).mapToObj(axis -> faces(axis, offset.get(axis))).toList();
     quantities =
         List.of(
             cells("velocity", 3, flow::velocity),
@@ -107,11 +109,11 @@ final class FlowFile {
         .collect(Collectors.joining(" "));
   }
 
-  private DataArray faces(int axis) {
+  private DataArray faces(int axis, double offset) {
     double[] places =
         axis < domain.dimensions()
             ? IntStream.rangeClosed(domain.from(axis), domain.to(axis))
-                .mapToDouble(domain.axis(axis)::face)
+                .mapToDouble(i -> domain.axis(axis).face(i) + offset)
                 .toArray()
             : new double[1];
     return DataArray.of("xyz".substring(axis, axis + 1), Encoding.FLOAT64, 1, places);

@@ -76,7 +76,8 @@ public final class ParaViewWriter implements OutputWriter {
   }
 
   private Path writeFlow(Path stem) throws IOException {
-    return new FlowFile(new CellValues(run)).write(stem, run.ranks());
+    return new FlowFile(new CellValues(run), run.simulation().gridOffset())
+        .write(stem, run.ranks());
   }
 
   private Path writeSurfaces(Path stem) throws IOException {

@@ -11,6 +11,10 @@ function inCells(metres, {origin, length, cells, faces}) {
   return cell + (metres - faces[cell]) / (faces[cell + 1] - faces[cell]);
 }
 
+function finestCell({length, cells, faces}) {
+  return faces ? smallest(faces.slice(1).map((face, i) => face - faces[i])) : length / cells;
+}
+
 /** For each of so many pixels: four neighbours among the samples, and their Catmull-Rom weights. */
 function cubicTaps(pixels, [from, to], axis, samples, block) {
   const index = new Int32Array(4 * pixels);

@@ -1,4 +1,4 @@
-// Reads the film: the inverse of the classes Picture and Poses.
+// Reads the film: the inverse of the classes QuantisedImage and QuantisedPoints.
 "use strict";
 
 /** The frame's points, as x, y, z arrays, and the codes of its pictures. */

@@ -26,7 +26,16 @@ class Stage {
   /** Shows {frame, points, codes, field: {name, range, shades}, ghosts}; ghosts are earlier poses. */
   show(shown) {
     this.#shown = shown;
-    this.#plot?.redraw(false);
+    if (!this.#plot) return;
+    const ranges = ["x", "y"].map(key => [key, this.#range(key)]).filter(([key, [min]]) => min !== this.#plot.scales[key].min);
+    if (ranges.length) this.#plot.batch(() => ranges.forEach(([key, [min, max]]) => this.#plot.setScale(key, {min, max})));
+    else this.#plot.redraw(false);
+  }
+
+  /** The view is fixed to the grid. Its axes show the laboratory, in which the grid may have travelled. */
+  #range(key) {
+    const offset = this.#shown?.frame.offset?.[this.#view.axes[key === "x" ? 0 : 1]] ?? 0;
+    return this.#view[key].map(end => end + offset);
   }
 
   #layOut() {
@@ -48,7 +57,7 @@ class Stage {
       padding: [edge, edge, 0, 0],
       legend: {show: false},
       cursor: {show: false},
-      scales: {x: {time: false, range: x}, y: {range: y}},
+      scales: {x: {time: false, range: () => this.#range("x")}, y: {range: () => this.#range("y")}},
       axes: [axis("x", axes[0]), axis("y", axes[1])],
       series: [{}, {paths: () => null, points: {show: false}}],
       hooks: {draw: [drawAxisTitles, plot => this.#shown && this.#paint(plot.ctx, plot.bbox)]},
@@ -88,7 +97,7 @@ class Stage {
     const present = bodies(this.#shown);
     this.#paintVeil(ctx, silhouette(this.#shown.ghosts.flatMap(bodies)), 0.14);
     if (domain.length < 3) return paintInk(ctx, silhouette(present), true);
-    const reach = (2 * domain[axes[2]].length) / domain[axes[2]].cells;
+    const reach = 2 * finestCell(domain[axes[2]]);
     this.#paintVeil(ctx, silhouette(present), 0.22);
     paintInk(ctx, traced(present, (body, path) => traceCut(body, this.#shown.frame.slice, reach, toPixels, path)), false);
   }
@@ -124,7 +133,7 @@ function viewsOf(scene, frames) {
   const whole = axis => [scene.axes[axis].origin, scene.axes[axis].origin + scene.axes[axis].length];
   const near = (axis, margin) => [Math.max(whole(axis)[0], box[axis][0] - margin), Math.min(whole(axis)[1], box[axis][1] + margin)];
   const [across, up] = scene.view;
-  const span = Math.max(extent(across), extent(up), (16 * scene.axes[0].length) / scene.axes[0].cells);
+  const span = Math.max(extent(across), extent(up), 16 * finestCell(scene.axes[0]));
   const views = [
     {label: "Domain", axes: scene.view, x: whole(across), y: whole(up)},
     {label: "Structures", axes: scene.view, x: near(across, Math.max(0.7 * span, 3 * extent(up) - span)), y: near(up, 0.5 * span)},
