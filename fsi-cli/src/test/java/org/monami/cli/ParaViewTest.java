@@ -165,6 +165,46 @@ class ParaViewTest {
         .containsExactly(Arrays.copyOfRange(exact, 4, 60), within(1e-6));
   }
 
+  /** Differences through three cells are exact for parabolas, on any grid. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void theVorticityHeedsCellsThatGrowInEveryDirection(int ranks) throws Exception {
+    Cases.runOn(ranks, "graded", out);
+    JsonValue start = read("fields.pvd").getFirst();
+    List<Vec3> centres = vectors(start, "centres");
+    List<Vec3> vorticity = vectors(start, "vorticity");
+    int[] inner =
+        IntStream.range(0, centres.size())
+            .filter(n ->
+                IntStream.range(0, 3).allMatch(a -> Math.abs(centres.get(n).get(a) - 0.85) < 0.55))
+            .toArray();
+    assertThat(inner).hasSizeGreaterThan(300);
+    for (int n : inner) {
+      Vec3 p = centres.get(n);
+      assertThat(vorticity.get(n).plus(new Vec3(p.z(), p.x(), p.y()).times(2)).norm())
+          .isLessThan(1e-5);
+    }
+  }
+
+  /**
+   * The vortices decay like exp(-2 ν t), and the grid's central differences shift them a little.
+   */
+  @Test
+  void aTravellingGridGivesFieldsAndProbesInTheLaboratory() throws Exception {
+    Cases.runOn(2, "travelling", out);
+    JsonValue end = read("fields.pvd").getLast();
+    assertThat(vectors(end, "centres").getFirst().x()).isCloseTo(2 + PI / 64, within(1e-12));
+    double left = Math.exp(-0.2);
+    assertValues(
+        end,
+        "velocity",
+        "centres",
+        0.005,
+        p -> new double[] {left * sin(p.x()) * cos(p.y()), -left * cos(p.x()) * sin(p.y()), 0});
+    double[] probe = Cases.column(out.resolve("probes/left.csv"), "u");
+    assertThat(probe[probe.length - 1]).isCloseTo(left * sin(1) * cos(1), within(0.005));
+  }
+
   /** What central differences on cells of 0.2 m make of the derivative of sin(k x). */
   private static double slope(double k, double x) {
     return cos(k * x) * sin(0.2 * k) / 0.2;

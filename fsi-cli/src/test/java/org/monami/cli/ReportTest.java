@@ -144,6 +144,26 @@ class ReportTest {
         "[0.125, 0.875].every(x => colour(x, 0.5).slice(0, 3).every(value => value < 110))");
   }
 
+  /** The grid travels 2 m. One probe is left behind, and the other is reached only later. */
+  @Test
+  void theAxesFollowATravellingGridAndProbesOutsideItAreNoNumbers() throws Exception {
+    Cases.run(
+        "travelling",
+        out,
+        "--set=domain.boundaries.x=pressure",
+        "--set=output.probes.ahead=[7.3, 1]");
+    double[] behind = Cases.column(out.resolve("probes/left.csv"), "u");
+    double[] ahead = Cases.column(out.resolve("probes/ahead.csv"), "u");
+    assertThat(new double[] {behind[26], ahead[0], ahead[23]}).containsOnly(Double.NaN);
+    assertThat(new double[] {behind[23], ahead[26]}).doesNotContain(Double.NaN);
+    show(LAPTOP);
+    browser.evaluate(
+        "const fill = CanvasRenderingContext2D.prototype.fillText; window.labels = [];"
+            + " CanvasRenderingContext2D.prototype.fillText = function (text, ...at) { labels.push(text); fill.call(this, text, ...at); };"
+            + " const slider = document.querySelector('input'); slider.value = slider.max; slider.dispatchEvent(new Event('input'))");
+    browser.await("labels.includes('8')");
+  }
+
   /** The mass swings 64 times, as sin(4 t) / 4, and the whole run has fewer than 180 frames. */
   @Test
   void aFastOscillationIsShownCloseUpAndKeepsItsAmplitude() throws Exception {

@@ -51,14 +51,14 @@ final class ProbeSampler {
 
   /** Where a point of the laboratory lies on a grid that may have travelled; NaN if outside. */
   private Vec3 onGrid(Vec3 point, Domain domain) {
-    Vec3 offset = run.simulation().gridOffset();
+
     double[] place = new double[3];
-    point.minus(offset).write(place, 0);
+    point.minus(run.simulation().gridOffset()).write(place, 0);
     for (int a = 0; a < domain.dimensions(); a++) {
       Axis axis = domain.axis(a);
-      double periods = Math.floor((place[a] - axis.origin()) / axis.length());
-      if (offset.get(a) != 0 && periods != 0) {
-        place[a] = axis.periodic() ? place[a] - periods * axis.length() : Double.NaN;
+      double share = (place[a] - axis.origin()) / axis.length();
+      if (Math.abs(share - 0.5) > 0.5 + 1e-12) {
+        place[a] = axis.periodic() ? place[a] - Math.floor(share) * axis.length() : Double.NaN;
       }
     }
     return Vec3.read(place, 0);

@@ -77,6 +77,10 @@ class CaseReaderTest {
           contact.restitution=1.5              | contact.restitution
           contact.frction=0.2                  | did you mean 'friction'
           contact=off                          | none
+          domain.cells=null                    | give either it or core
+          domain.core={min: [0, 0], max: [1 cm, 1 cm], cell: 1 mm} | cannot be given beside cells
+          domain.follow=flop                   | did you mean 'flap'
+          domain.follow={structure: flap, directions: [z]} | no z direction
           domain.stretch.tanh=2                | domain.stretch.direction
           domain.stretch={direction: x, tanh: 2} | turn the case
           domain.stretch={direction: z, tanh: 2} | no z direction
