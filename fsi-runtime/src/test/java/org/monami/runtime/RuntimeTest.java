@@ -206,10 +206,13 @@ class RuntimeTest {
       run.step();
       assertThatThrownBy(run::step).hasMessageContaining("later time.end");
     }
-    try (Run run = Run.builder(flap, out).overwrite().start()) {
-      run.simulation().step();
-      assertThatThrownBy(run::step).hasMessageContaining("not its simulation");
-    }
+    Run bypassed = Run.builder(flap, out).overwrite().start();
+    bypassed.simulation().step();
+    assertThatThrownBy(bypassed::step).hasMessageContaining("not its simulation");
+    assertThatThrownBy(bypassed::close).hasMessageContaining("not its simulation");
+    assertThat(Results.read(out).summary()).containsEntry("status", "failed");
+    assertThatThrownBy(() -> complete(Run.builder(flap, out).overwrite().attach(Run::close)))
+        .hasMessageContaining("not from a recorder");
   }
 
   private Case load(String name) throws IOException {

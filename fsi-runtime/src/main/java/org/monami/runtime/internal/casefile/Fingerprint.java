@@ -79,7 +79,7 @@ public record Fingerprint(Map<String, String> values) {
   private static String checksum(File file) {
     try {
       int sum = Files.asByteSource(file).hash(Hashing.crc32c()).asInt();
-      return "a file of %d bytes with the checksum %08x".formatted(file.length(), sum);
+      return "a file of %s bytes with the checksum %08x".formatted(file.length(), sum);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -24,6 +24,9 @@ import org.monami.runtime.internal.vtk.ParaViewWriter;
 public final class RunLoop {
   private static final String CLOSED_EARLY = "stopped before its end; go on with --resume";
 
+  private static final String OUT_OF_STEP =
+      "step and close the run: not its simulation, and not from a recorder";
+
   private final RunContext run;
   private final Simulation simulation;
   private final FolderLock lock;
@@ -102,8 +105,8 @@ public final class RunLoop {
       throw new IllegalStateException(
           "the run has ended; to go further, resume it with a later time.end");
     }
-    if (writing || simulation.steps() != writtenSteps) {
-      throw new IllegalStateException("step the run: not its simulation, and not from a recorder");
+    if (!allWritten()) {
+      throw new IllegalStateException(OUT_OF_STEP);
     }
     writing = true;
     try {
@@ -132,7 +135,7 @@ public final class RunLoop {
   public void requestCheckpoint() throws IOException {
     requireUnfinished();
     checkpointWanted = true;
-    if (!writing && canCheckpoint()) {
+    if (canCheckpoint()) {
       saveCheckpoint();
     }
   }
@@ -143,8 +146,15 @@ public final class RunLoop {
   }
 
   public void close() throws IOException {
+    if (writing && !finished) {
+      throw new IllegalStateException(OUT_OF_STEP);
+    }
     try (lock;
         simulation) {
+      if (!finished && !allWritten()) {
+        finish(new Outcome(Status.FAILED, OUT_OF_STEP), 0);
+        throw new IllegalStateException(OUT_OF_STEP);
+      }
       if (!finished && !reachedEnd() && canCheckpoint() && !checkpoints.isUpToDate()) {
         saveCheckpoint();
       }
@@ -164,7 +174,12 @@ public final class RunLoop {
   }
 
   private boolean canCheckpoint() {
-    return simulation.steps() > 0 && simulation.atRestartPoint();
+    return allWritten() && simulation.steps() > 0 && simulation.atRestartPoint();
+  }
+
+  /** Whether all writers have every step that the simulation has taken. */
+  private boolean allWritten() {
+    return !writing && simulation.steps() == writtenSteps;
   }
 
   private void requireUnfinished() {
