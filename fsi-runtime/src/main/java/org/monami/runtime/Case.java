@@ -12,6 +12,7 @@ import org.monami.runtime.internal.casefile.CaseReader;
 import org.monami.runtime.internal.casefile.CaseSource;
 import org.monami.runtime.internal.casefile.Setting;
 import org.monami.runtime.internal.process.Ranks;
+import org.monami.runtime.internal.start.StartFrom;
 import org.monami.runtime.internal.yaml.YamlWriter;
 
 /**
@@ -79,10 +80,11 @@ public final class Case {
    * Checks the case, and builds its scenario, for a simulation that writes no files. This sends no
    * message to other ranks.
    *
-   * @throws org.monami.api.InputException with all mistakes, each with its file, line and key
+   * @throws org.monami.api.InputException with all mistakes, each with its file, line and key; also
+   *     for a case with {@code start-from}, which only a {@link Run} carries out
    */
   public Scenario scenario() {
-    return read(plugins()).scenario();
+    return StartFrom.scenarioWithout(read(plugins()));
   }
 
   CaseDefinition read(Plugins available) {

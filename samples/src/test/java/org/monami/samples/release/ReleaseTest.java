@@ -1,6 +1,8 @@
 package org.monami.samples.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request;
 
@@ -11,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +21,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.monami.api.structure.Motion;
 import org.monami.cli.Monami;
+import org.monami.runtime.Case;
+import org.monami.runtime.Results;
+import org.monami.runtime.Run;
 
 /**
  * Result folders, plug-ins and programs of every release still work, and give what that release
@@ -53,6 +60,29 @@ class ReleaseTest {
         monami("run", resumed.resolve("case.yaml"), "--out", out, "--resume", "--threads=1");
     assertThat(printed).containsPattern("resuming at .* step 10");
     ResultComparison.assertSameFolder(out, resumed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("resultFolders")
+  void aRunStartsWithTheFlowAndStructuresOfAResultFolder(Path kept) throws IOException {
+    Path stopped = kept.resolve("stopped").toAbsolutePath();
+    Case spec = Case.load(stopped.resolve("case.yaml").toString());
+    if (Files.readString(stopped.resolve("case.yaml")).contains("sin(20*t)")) {
+      // The clock starts at zero, so this inflow must be set to its phase at the checkpoint.
+      spec = spec.set("domain.boundaries.x-min.velocity", "[$speed*(1 + 0.1*sin(20*t + 1)), 0]");
+    }
+    String name = name(list(stopped.resolve("structures")).getLast()).replace(".csv", "");
+    Map<String, double[]> rows = Results.read(stopped).structure(name);
+    try (Run run = Run.builder(spec.set("start-from", stopped.toString()), out).start()) {
+      Motion motion = run.simulation().structure(name).motion();
+      // The checkpoint is of the tenth step.
+      assertThat(motion.position().y()).isCloseTo(rows.get("y")[9], within(1e-12));
+      assertThat(motion.velocity().y()).isCloseTo(rows.get("vy")[9], within(1e-12));
+      assertThat(run.simulation().flow().energy())
+          .isCloseTo(
+              Results.read(stopped).table("fluid.csv").get("energy")[9], withinPercentage(1e-7));
+      run.stepToEnd();
+    }
   }
 
   @ParameterizedTest

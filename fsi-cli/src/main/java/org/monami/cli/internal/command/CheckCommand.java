@@ -9,6 +9,7 @@ import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.CaseReader;
 import org.monami.runtime.internal.process.MachineResources;
 import org.monami.runtime.internal.process.Ranks;
+import org.monami.runtime.internal.start.StartFrom;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,7 +41,8 @@ final class CheckCommand extends Subcommand {
     }
     Communicator imagined = count == 1 ? Communicator.ALONE : new SizingCommunicator(count);
     CaseDefinition spec =
-        CaseReader.read(which.source(), which.settings(), monami.plugins(), imagined);
+        StartFrom.previewed(
+            CaseReader.read(which.source(), which.settings(), monami.plugins(), imagined));
     List<String> lines = new ArrayList<>(CaseOverview.of(spec, count));
     List<String> warnings = new ArrayList<>(spec.warnings());
     MachineResources.memoryShortage(spec.preview().bytes(), present).ifPresent(warnings::add);

@@ -253,6 +253,10 @@ public final class DistributedBoundary implements ImmersedBoundary {
       c.immersed.carried.values().forEach(c.markers::keepCounted);
       c.reportMarkers();
     }
+    // At time zero the structures may have been put elsewhere, and so enclose other fluid.
+    if (!all.isEmpty() && all.stream().allMatch(immersed -> immersed.structure.time() == 0)) {
+      start();
+    }
   }
 
   /** The sub-step that the scheme is working on. */

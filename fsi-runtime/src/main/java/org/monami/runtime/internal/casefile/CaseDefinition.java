@@ -1,15 +1,19 @@
 package org.monami.runtime.internal.casefile;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.monami.api.Configured;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
 import org.monami.api.Plugin;
 import org.monami.api.Vec3;
+import org.monami.api.VectorFormula;
 import org.monami.api.fluid.Flow;
+import org.monami.api.fluid.FluidPlugin;
 import org.monami.coupler.Preview;
 import org.monami.coupler.Scenario;
 import org.monami.runtime.internal.yaml.YamlWriter;
@@ -18,6 +22,8 @@ import org.monami.runtime.internal.yaml.YamlWriter;
  * A case that has passed all checks.
  *
  * @param solver the fluid's plug-in, unless in vacuum
+ * @param followed the structure that the grid travels with
+ * @param startFrom the folder of an earlier run, of which the scenario knows nothing yet
  * @param written the case's tree with the defaults filled in
  * @param warnings the reader's and the preview's, those about the copies of an array only once
  */
@@ -26,12 +32,14 @@ public record CaseDefinition(
     Scenario scenario,
     Preview preview,
     Optional<Flow> flow,
-    Optional<Plugin> solver,
+    Optional<Configured<FluidPlugin>> solver,
+    Optional<String> followed,
     Vec3 gravity,
     Plugin scheme,
     List<StructureEntry> structures,
     TimeSettings time,
     OutputSettings output,
+    Optional<Path> startFrom,
     Map<String, Object> written,
     List<String> warnings) {
 
@@ -60,7 +68,7 @@ public record CaseDefinition(
     }
 
     /** What the simulation calls it, or each of its copies. */
-    List<String> names() {
+    public List<String> names() {
       return array.isEmpty()
           ? List.of(name)
           : IntStream.range(0, count()).mapToObj(copy -> name + "-" + copy).toList();
@@ -78,7 +86,8 @@ public record CaseDefinition(
 
   /** Those that the case uses, each once. */
   public List<Plugin> plugins() {
-    List<Plugin> used = new ArrayList<>(solver.stream().toList());
+    List<Plugin> used = new ArrayList<>();
+    solver.ifPresent(chosen -> used.add(chosen.plugin()));
     for (StructureEntry member : structures) {
       used.add(member.model());
       member.kernel().ifPresent(used::add);
@@ -88,6 +97,37 @@ public record CaseDefinition(
       used.add(scheme);
     }
     return used.stream().distinct().toList();
+  }
+
+  /** This case with another initial velocity and further warnings. Its scenario is changed. */
+  public CaseDefinition startingWith(VectorFormula velocity, List<String> notes) {
+    Flow changed = flow.orElseThrow().withInitialVelocity(velocity);
+    Preview after = Preview.of(scenario.flow(changed, solver.orElseThrow()));
+    ArrayMessages copies = new ArrayMessages(structures);
+    List<String> all = new ArrayList<>(warnings);
+    all.removeAll(copies.warnings(preview.warnings()));
+    all.addAll(copies.warnings(after.warnings()));
+    all.addAll(notes);
+    return new CaseDefinition(
+        tree,
+        scenario,
+        after,
+        Optional.of(changed),
+        solver,
+        followed,
+        gravity,
+        scheme,
+        structures,
+        time,
+        output,
+        startFrom,
+        written,
+        all);
+  }
+
+  /** A mistake in the key {@code start-from}, with its place in the case. */
+  public InputException rejectStartFrom(String message) {
+    return tree.located(List.of(new Problem(List.of(CaseKeys.START_FROM.name()), message)));
   }
 
   /** The simulation's mistakes, each with its place in the case. */

@@ -35,6 +35,12 @@ public final class CaseKeys {
           .withDefault(Vec3.ZERO);
   static final Parameter<TimeSettings> TIME =
       Parameter.of("time", TimeSettings.TYPE, "the end, and the step or the Courant number");
+  public static final Parameter<String> START_FROM =
+      Parameter.of(
+              "start-from",
+              new ValueType.Text(),
+              "a result folder, whose last flow is the initial one")
+          .optional();
   static final Parameter<OutputSettings> OUTPUT =
       Parameter.of("output", OutputSettings.TYPE, "what to record").withDefault(Map.of());
   static final Parameter<String> NAME =
@@ -94,6 +100,7 @@ public final class CaseKeys {
         fluid,
         GRAVITY,
         TIME,
+        START_FROM,
         coupling,
         ContactKeys.CONTACT,
         structures,

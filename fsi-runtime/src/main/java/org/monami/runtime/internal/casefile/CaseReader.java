@@ -1,5 +1,7 @@
 package org.monami.runtime.internal.casefile;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -84,7 +86,7 @@ public final class CaseReader {
     Optional<Flow> flow = grid.map(box -> FluidKeys.flow(box.domain().sharedAmong(ranks), fluid));
     Set<Integer> travelling = grid.map(DomainKeys.Grid::travelling).orElse(Set.of());
     grid.flatMap(DomainKeys.Grid::followed).ifPresent(name -> scenario.follow(name, travelling));
-    Optional<Plugin> solver = flow.map(present -> addFlow(present, fluid));
+    Optional<Configured<FluidPlugin>> solver = flow.map(present -> addFlow(present, fluid));
     Arguments coupling = top.get(keys.coupling);
     scenario.gravity(top.get(CaseKeys.GRAVITY));
     Configured<SchemePlugin> scheme =
@@ -98,6 +100,7 @@ public final class CaseReader {
     }
     problems.addAll(CrossChecks.ofProbes(top.get(CaseKeys.OUTPUT).probes(), flow, travelling));
     problems.addAll(CrossChecks.ofStatistics(top.get(CaseKeys.OUTPUT), flow, travelling));
+    Optional<Path> startFrom = top.find(CaseKeys.START_FROM).map(name -> sourceFolder(top, name));
     ArrayMessages copies = new ArrayMessages(members);
     Preview preview = preview(copies);
     List<String> warnings = new ArrayList<>(remarks());
@@ -114,13 +117,27 @@ public final class CaseReader {
         preview,
         flow,
         solver,
+        grid.flatMap(DomainKeys.Grid::followed),
         top.get(CaseKeys.GRAVITY),
         scheme.plugin(),
         members,
         top.get(CaseKeys.TIME),
         top.get(CaseKeys.OUTPUT),
-        written(top),
+        startFrom,
+        written(top, startFrom),
         warnings);
+  }
+
+  /** The folder is not opened here, since a resumed run does without it. */
+  private Path sourceFolder(Arguments top, String name) {
+    if (tree.isVacuum()) {
+      throw top.reject(CaseKeys.START_FROM, "needs a fluid, and this case is in vacuum");
+    }
+    try {
+      return notation.path(name).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw top.reject(CaseKeys.START_FROM, "is no folder's name: " + e.getReason());
+    }
   }
 
   private Preview preview(ArrayMessages copies) {
@@ -131,10 +148,10 @@ public final class CaseReader {
     }
   }
 
-  private Plugin addFlow(Flow flow, Arguments fluid) {
+  private Configured<FluidPlugin> addFlow(Flow flow, Arguments fluid) {
     Configured<FluidPlugin> solver = Keys.configured(plugins, FluidPlugin.class, fluid, notation);
     scenario.flow(flow, solver);
-    return solver.plugin();
+    return solver;
   }
 
   private void addStructure(Arguments structure, Arguments coupling, Optional<Domain> domain) {
@@ -171,8 +188,9 @@ public final class CaseReader {
   }
 
   /** Words and lists among the parameters have been put in, so only the numbers remain. */
-  private Map<String, Object> written(Arguments top) {
+  private Map<String, Object> written(Arguments top, Optional<Path> startFrom) {
     Map<String, Object> written = new LinkedHashMap<>(top.written());
+    startFrom.ifPresent(folder -> written.put(CaseKeys.START_FROM.name(), folder.toString()));
     top.find(CaseKeys.PARAMETERS)
         .map(LinkedHashMap::new)
         .ifPresent(parameters -> {

@@ -5,13 +5,22 @@ import com.google.common.io.Files;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.monami.api.InputException.Problem;
+import org.monami.api.fluid.Domain;
+import org.monami.api.parameter.Arguments;
 import org.monami.runtime.internal.notation.CaseNotation;
+import org.monami.runtime.internal.notation.NamedValues;
+import org.monami.runtime.internal.yaml.YamlReader;
 
 /**
  * All that decides a case's results, by dotted key. Values are in SI and files stand for their
@@ -19,11 +28,49 @@ import org.monami.runtime.internal.notation.CaseNotation;
  */
 public record Fingerprint(Map<String, String> values) {
   private static final Set<String> FREE_TO_CHANGE = Set.of("parameters", "time.end");
+  private static final Pattern TIME = Pattern.compile("\\bt\\b");
+  private static final Pattern GRID_KEY =
+      Pattern.compile("domain\\.(size|cells|origin|core|stretch|boundaries)(?:\\.([^.]+))?");
 
   static Fingerprint of(CaseDefinition spec) {
     Map<String, String> values = new LinkedHashMap<>();
     flatten(spec.written(), "", spec.tree().notation(), values);
+    // The name alone, so that the earlier run may move with the case, or be gone.
+    spec.startFrom()
+        .ifPresent(
+            folder -> values.put(CaseKeys.START_FROM.name(), "'" + folder.getFileName() + "'"));
     return new Fingerprint(values);
+  }
+
+  /** The case's grid, unless in vacuum. Its sides lack their formulas. */
+  public Optional<Domain> grid() {
+    Map<String, Object> section = new LinkedHashMap<>();
+    Map<String, Map<String, Object>> groups = new LinkedHashMap<>();
+    values.forEach((key, text) -> {
+      Matcher path = GRID_KEY.matcher(key);
+      if (path.matches() && path.group(2) == null) {
+        section.put(path.group(1), YamlReader.value(key, text).plain());
+      } else if (path.matches()) {
+        Object value = text.equals("inflow") ? "slip" : YamlReader.value(key, text).plain();
+        groups.computeIfAbsent(path.group(1), _ -> new LinkedHashMap<>()).put(path.group(2), value);
+      }
+    });
+    section.putAll(groups);
+    if (!(section.get("size") instanceof List<?> size)) {
+      return Optional.empty();
+    }
+    CaseNotation notation =
+        new CaseNotation(OptionalInt.of(size.size()), new NamedValues(Map.of()), Path.of(""));
+    Arguments top = Arguments.bind(List.of(CaseKeys.DOMAIN), Map.of("domain", section), notation);
+    return Optional.of(top.get(CaseKeys.DOMAIN).domain());
+  }
+
+  /** The keys whose values are formulas in the time. */
+  public List<String> keysInTime() {
+    return values.entrySet().stream()
+        .filter(entry -> TIME.matcher(entry.getValue()).find())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** How {@code now} differs. A default that a later version has added is no difference. */

@@ -9,7 +9,10 @@ import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileChannel.MapMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -72,6 +75,18 @@ public final class CheckpointReader {
         });
     if (!missing.isEmpty()) {
       throw new IOException("it lacks the fields " + missing.keySet());
+    }
+  }
+
+  /** All fields, by name, of a file that has been {@linkplain #read read}. */
+  public static Map<String, StoredField> mapFields(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      return reading(
+          file,
+          reader -> {
+            reader.head(file);
+            return reader.section(_ -> reader.map(channel));
+          });
     }
   }
 
@@ -151,6 +166,16 @@ public final class CheckpointReader {
       next(rows.rowBytes()).asDoubleBuffer().get(field.data(), index, rows.extent(0));
     });
     skipTo(firstRow + rows.bytes());
+  }
+
+  private StoredField map(FileChannel channel) throws IOException {
+    int x = count(Double.BYTES);
+    int y = count(Double.BYTES);
+    int z = count(Double.BYTES);
+    long start = counter.getCount();
+    long bytes = (long) Double.BYTES * x * y * z;
+    skipTo(start + bytes);
+    return new StoredField(channel.map(MapMode.READ_ONLY, start, bytes, Arena.ofAuto()), x, y, z);
   }
 
   private DataInputStream skipTo(long position) throws IOException {

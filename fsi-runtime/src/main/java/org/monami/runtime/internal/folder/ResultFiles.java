@@ -15,12 +15,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.io.AtomicFile;
 import org.monami.runtime.internal.io.FileNames;
 import org.monami.runtime.internal.io.JsonValue;
+import org.monami.runtime.internal.process.Ranks;
 import org.monami.runtime.internal.yaml.YamlNode;
 import org.monami.runtime.internal.yaml.YamlReader;
 
@@ -94,6 +96,17 @@ public final class ResultFiles {
   /** In the order of time. */
   public static List<Path> filmFrames(Path folder) throws IOException {
     return list(folder.resolve(FILM), FILM_FRAME);
+  }
+
+  /** The checkpoints that the first rank finds, the latest first. All ranks call this together. */
+  public static List<Path> checkpoints(Path folder, Ranks ranks) throws IOException {
+    Path home = folder.resolve(CHECKPOINTS);
+    String names =
+        ranks.fromFirst(() ->
+            list(home, CHECKPOINT).reversed().stream()
+                .map(file -> file.getFileName().toString())
+                .collect(Collectors.joining("\n")));
+    return names.lines().map(home::resolve).toList();
   }
 
   /** Whether a run has written here. */

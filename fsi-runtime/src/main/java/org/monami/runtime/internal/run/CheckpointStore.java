@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
 import org.monami.api.fluid.Field;
@@ -86,8 +85,7 @@ final class CheckpointStore {
   /** Puts the latest sound checkpoint into the simulation. Returns whether there is any. */
   boolean restore() throws IOException {
     List<String> damage = new ArrayList<>();
-    String names = run.ranks().fromFirst(this::names);
-    for (Path file : names.lines().map(folder::resolve).toList()) {
+    for (Path file : ResultFiles.checkpoints(run.folder(), run.ranks())) {
       try {
         restored = Optional.of(restore(file));
         damage.forEach(note -> run.notes().add(note + "; resuming from the one before"));
@@ -137,12 +135,5 @@ final class CheckpointStore {
 
   private Map<String, Field> fields() {
     return simulation.fluid().map(FluidSolver::state).orElse(Map.of());
-  }
-
-  /** One on each line, the latest first. */
-  private String names() throws IOException {
-    return ResultFiles.list(folder, ResultFiles.CHECKPOINT).reversed().stream()
-        .map(file -> file.getFileName().toString())
-        .collect(Collectors.joining("\n"));
   }
 }

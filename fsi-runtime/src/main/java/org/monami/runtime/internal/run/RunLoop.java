@@ -17,6 +17,7 @@ import org.monami.runtime.internal.output.RunContext;
 import org.monami.runtime.internal.process.Failures;
 import org.monami.runtime.internal.results.CsvWriter;
 import org.monami.runtime.internal.results.SummaryWriter;
+import org.monami.runtime.internal.start.StartFrom;
 import org.monami.runtime.internal.statistics.StatisticsWriter;
 import org.monami.runtime.internal.vtk.ParaViewWriter;
 
@@ -195,6 +196,7 @@ public final class RunLoop {
       run.ranks().together(() -> writer.checkpoint(marks));
       state.putAll(writer.state());
     }
+    StartFrom.mark(run.spec(), marks);
     checkpoints.save(marks, state);
     checkpointWanted = false;
   }

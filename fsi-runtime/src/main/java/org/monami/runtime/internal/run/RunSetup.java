@@ -21,13 +21,16 @@ import org.monami.runtime.internal.output.RunTimer;
 import org.monami.runtime.internal.process.Failures;
 import org.monami.runtime.internal.process.MachineResources;
 import org.monami.runtime.internal.process.Ranks;
+import org.monami.runtime.internal.start.StartFrom;
 
 /** Opens a run. Nothing in its folder is touched before the simulation has been set up. */
 public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResults existing) {
 
   /** The loop holds the folder's lock and the simulation until it is closed. */
-  public RunLoop open(CaseDefinition spec, Path folder) throws IOException {
-    ranks.together(() -> requireMemory(spec));
+  public RunLoop open(CaseDefinition given, Path folder) throws IOException {
+    ranks.together(() -> requireMemory(given));
+    StartFrom start = StartFrom.forRun(given, folder, existing, ranks);
+    CaseDefinition spec = start.spec();
     FolderLock lock = FolderLock.lock(folder, ranks);
     Simulation simulation = null;
     try {
@@ -36,6 +39,7 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
         throw FolderLock.occupied(folder);
       }
       simulation = start(spec);
+      start.completion().accept(simulation);
       RunTimer timer = new RunTimer(simulation);
       List<String> notes = new ArrayList<>(spec.warnings());
       RunContext run = new RunContext(spec, simulation, folder, ranks, threads, timer, notes);

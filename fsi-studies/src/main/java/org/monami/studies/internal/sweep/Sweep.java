@@ -21,6 +21,7 @@ import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.process.Failures;
 import org.monami.runtime.internal.process.Ranks;
 import org.monami.runtime.internal.results.SummaryFile;
+import org.monami.runtime.internal.start.StartFrom;
 import org.monami.studies.internal.console.ConsoleRunner;
 import org.monami.studies.internal.console.StopSignal;
 import org.monami.studies.internal.report.ReportFile;
@@ -72,7 +73,7 @@ public record Sweep(
     int refused = 0;
     for (int run = 0; run < plan.size(); run++) {
       try {
-        combination(run).scenario();
+        check(run);
       } catch (RuntimeException | LinkageError e) {
         mistakes.addAll(runner.failures().message(e).lines().toList());
         refused++;
@@ -82,6 +83,19 @@ public record Sweep(
       throw new InputException(String.join("\n", mistakes));
     }
     mistakes.forEach(mistake -> runner.terminal().warn("a run will be left out: " + mistake));
+  }
+
+  private void check(int run) {
+    try {
+      combination(run).scenario();
+    } catch (InputException e) {
+      if (!(e.getCause() instanceof StartFrom.NeedsRun valid)) {
+        throw e;
+      }
+      StartFrom.requireOutside(valid.spec(), folder);
+      StartFrom.forRun(
+          valid.spec(), folder.resolve(plan.folder(run)), runner.existing(), Ranks.ALONE);
+    }
   }
 
   private void prepare() throws IOException {
