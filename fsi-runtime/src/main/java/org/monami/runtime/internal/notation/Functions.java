@@ -4,8 +4,8 @@ import static java.util.Map.entry;
 
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
@@ -41,8 +41,8 @@ final class Functions {
 
   private Functions() {}
 
-  static SortedSet<String> names() {
-    SortedSet<String> names = new TreeSet<>(PURE.keySet());
+  static NavigableSet<String> names() {
+    NavigableSet<String> names = new TreeSet<>(PURE.keySet());
     List.of(OTHERS_OF_ONE, OF_TWO, Set.of("if")).forEach(names::addAll);
     return names;
   }
