@@ -162,6 +162,9 @@ class RunTest {
     Monami.Result result = Cases.execute("run", "vortex", out, "--set", "parameters.n=40000");
     assertThat(result.status()).isEqualTo(2);
     assertThat(result.err()).contains("domain.cells", "GB of memory");
+    String core = "domain.core={min: [0, 0, 0], max: [2, 1.6, 1.8], cell: 1e-4}";
+    assertThat(Cases.execute("run", "graded", out, "--set", core).err())
+        .contains("domain.core.cell:", "TB of memory");
     assertThat(out).doesNotExist();
   }
 

@@ -67,7 +67,9 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
   private void requireMemory(CaseDefinition spec) {
     Optional<String> shortage = MachineResources.memoryShortage(spec.preview().bytes(), ranks);
     if (shortage.isPresent()) {
-      throw spec.tree().located(List.of(new Problem(List.of("domain", "cells"), shortage.get())));
+      boolean graded = spec.fingerprint().values().containsKey("domain.core.cell");
+      List<String> key = graded ? List.of("domain", "core", "cell") : List.of("domain", "cells");
+      throw spec.tree().located(List.of(new Problem(key, shortage.get())));
     }
   }
 
