@@ -301,6 +301,19 @@ class StartFromTest {
   }
 
   @Test
+  void aStructureThatHasLeftTheNewCoreIsRefusedAndNothingIsLost() throws IOException {
+    Cases.run("rising", first, "--set=time.end=3");
+    Cases.run("rising", second, "--set=time.end=0.02");
+    Map<String, String> results = Cases.tables(second);
+    Monami.Result refused =
+        Cases.execute(
+            "run", "rising", second, FROM_FIRST, "--set=domain.follow=null", "--overwrite");
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("start-from: the earlier run left 'body' at");
+    assertThat(Cases.tables(second)).isEqualTo(results);
+  }
+
+  @Test
   void aDamagedCheckpointGivesWayToTheOneBefore() throws IOException {
     Cases.run("vortex", first, "--set=output.checkpoint-every=0.1");
     Files.writeString(first.resolve("checkpoints/step-000000000050.ckpt"), "lost");

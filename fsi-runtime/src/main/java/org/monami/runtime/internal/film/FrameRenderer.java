@@ -74,6 +74,7 @@ final class FrameRenderer {
     List<Vec3> places =
         structures.stream()
             .map(one -> DecimatedSurface.middle(DecimatedSurface.positions(one)))
+            .map(place -> place.minus(run.simulation().gridOffset()))
             .toList();
     Slice slice =
         places.stream()

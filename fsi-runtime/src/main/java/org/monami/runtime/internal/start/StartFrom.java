@@ -169,9 +169,7 @@ public record StartFrom(CaseDefinition spec, Consumer<Simulation> completion) {
         spec.startingWith(earlier.velocity(offset), notes),
         simulation -> {
           fill(simulation.fluid().orElseThrow().pressure(), earlier.pressure(offset));
-          Map<String, double[]> state = simulation.state();
-          structures.applyTo(state);
-          simulation.restore(state);
+          structures.applyTo(simulation);
         });
   }
 

@@ -1,5 +1,7 @@
 package org.monami.runtime.internal.start;
 
+import static org.monami.runtime.internal.io.NumberText.rounded;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -12,7 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.monami.api.InputException.Problem;
 import org.monami.api.Vec3;
+import org.monami.api.fluid.Axis;
+import org.monami.api.fluid.Domain;
 import org.monami.coupler.Preview;
+import org.monami.coupler.Simulation;
+import org.monami.coupler.StructureState;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.CaseDefinition.StructureEntry;
 import org.monami.runtime.internal.casefile.Fingerprint;
@@ -75,8 +81,53 @@ final class StructureTakeover {
     return taken.stream().anyMatch(this::isFollowed) ? earlier.gridOffset() : Vec3.ZERO;
   }
 
+  /** Gives them their state, and refuses any that the new grid cannot hold where it then is. */
+  void applyTo(Simulation simulation) {
+    Map<String, double[]> state = simulation.state();
+    overwrite(state);
+    simulation.restore(state);
+    for (StructureEntry member : taken) {
+      for (StructureState structure : member.among(simulation.structures())) {
+        if (earlier.state(key(structure.name(), "velocities")).length > 0 && !onGrid(structure)) {
+          Vec3 place = structure.motion().position();
+          throw spec.rejectStartFrom(
+              "the earlier run left '%s' at (%s, %s, %s) m, outside this case's box or its uniform part; widen that, or rename the structure to start it anew"
+                  .formatted(
+                      structure.name(),
+                      rounded(place.x()),
+                      rounded(place.y()),
+                      rounded(place.z())));
+        }
+      }
+    }
+  }
+
+  /** Whether some of its surface is in the box, and all of that on uniform cells. */
+  private boolean onGrid(StructureState structure) {
+    Domain domain = spec.flow().orElseThrow().domain();
+    Vec3 offset = gridOffset();
+    boolean any = false;
+    for (StructureState.SurfacePoint point : structure.surface().points()) {
+      boolean inside = true;
+      boolean uniform = true;
+      for (int a = 0; a < domain.dimensions(); a++) {
+        Axis axis = domain.axis(a);
+        double x = point.position().get(a) - offset.get(a) - axis.origin();
+        x -= axis.periodic() ? Math.floor(x / axis.length()) * axis.length() : 0;
+        int cell = axis.cellAt(axis.origin() + x);
+        inside &= x >= 0 && x <= axis.length();
+        uniform &= cell >= axis.uniformFrom() && cell < axis.uniformTo();
+      }
+      if (inside && !uniform) {
+        return false;
+      }
+      any |= inside;
+    }
+    return any;
+  }
+
   /** Overwrites the entries of a simulation's state at time zero. */
-  void applyTo(Map<String, double[]> state) {
+  private void overwrite(Map<String, double[]> state) {
     for (StructureEntry member : taken) {
       for (String name : member.names()) {
         for (String entry : List.of("positions", "velocities")) {
