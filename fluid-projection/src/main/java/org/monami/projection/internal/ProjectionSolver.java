@@ -70,9 +70,7 @@ final class ProjectionSolver implements FluidSolver {
     velocity = newVectorField();
     for (Field component : velocity) {
       Formula formula = flow.initialVelocity().get(component.faceAxis());
-      var initial = new VolumeFormula(formula, "initial-velocity", grid, component);
-      initial.update(0, workers);
-      initial.copyTo(component);
+      VolumeFormula.fill(component, formula, "initial-velocity", grid, workers);
       if (options.noise() > 0) {
         Noise.add(component, options.noise(), options.seed());
       }

@@ -35,13 +35,26 @@ public final class VolumeFormula {
     }
   }
 
-  /** Overwrites the cells of {@code target}. */
-  public void copyTo(Field target) {
+  /**
+   * Overwrites the cells of {@code target} with a formula at time zero. It goes by layers, since a
+   * table of the whole volume would add to the run's peak of memory.
+   */
+  public static void fill(Field target, Formula formula, String key, Layout grid, Workers workers) {
+    int[] counts = {grid.cells(0), grid.cells(1), grid.cells(2)};
+    counts[grid.outer()] = 1;
+    FormulaTable table = null;
     for (int layer = 0; layer < grid.layers(); layer++) {
+      if (table == null || formula.uses("xyz".charAt(grid.outer()))) {
+        int shift = layer;
+        FormulaTable.Coordinates places =
+            (axis, i) -> target.coordinate(axis, target.from(axis) + (axis == grid.outer() ? shift : i));
+        table = new FormulaTable(formula, grid, counts, places, "fluid", key);
+        table.update(0, workers);
+      }
       for (int row = 0; row < grid.rows(); row++) {
         int at = grid.start(target, row, layer);
         for (int i = 0; i < grid.width(); i++) {
-          target.data()[at + i] = table.values()[start(row, layer) + i * table.stride(0)];
+          target.data()[at + i] = table.values()[row * table.stride(grid.mid()) + i * table.stride(0)];
         }
       }
     }

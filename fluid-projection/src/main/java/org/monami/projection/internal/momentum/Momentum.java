@@ -25,10 +25,11 @@ public final class Momentum {
   static final double[] ZETA = {0, -17.0 / 60, -5.0 / 12};
 
   /**
-   * The components take turns by bands of rows. A band is long enough for the processor to fetch
-   * ahead, which it fails to do for single rows, and short enough to stay in its cache.
+   * The components take turns by bands of rows, and a band goes through all of a thread's layers
+   * before the next begins. It is long enough for the processor to fetch ahead, which it fails to do
+   * for single rows, and short enough to be in the cache still when the next layer needs it.
    */
-  private static final int CELLS_IN_BAND = 4000;
+  private static final int CELLS_IN_BAND = 3000;
 
   private final Layout grid;
   private final double viscosity;
@@ -92,17 +93,23 @@ public final class Momentum {
               ? new UniformLayerPredictor(inputs, axis, boxes[axis])
               : new StretchedPredictor(inputs, axis, metrics[axis]);
     }
+    workers.split(grid.layers(), (worker, from, to) -> sweep(predictors, next, from, to));
+  }
+
+  /** Does the layers {@code [from, to)}. Where a band is longer than a layer, it takes several. */
+  private void sweep(RowPredictor[] predictors, Field[] next, int from, int to) {
     int band = Math.ceilDiv(CELLS_IN_BAND, grid.width());
-    workers.split(
-        grid.layers(),
-        (worker, from, to) -> {
-          int end = to * grid.rows();
-          for (int first = from * grid.rows(); first < end; first += band) {
-            for (int axis = 0; axis < predictors.length; axis++) {
-              advance(predictors[axis], next[axis], first, Math.min(first + band, end));
-            }
-          }
-        });
+    int layers = Math.max(1, band / grid.rows());
+    for (int row = 0; row < grid.rows(); row += band) {
+      int rows = Math.min(band, grid.rows() - row);
+      for (int layer = from; layer < to; layer += layers) {
+        int first = layer * grid.rows() + row;
+        int count = rows * Math.min(layers, to - layer);
+        for (int axis = 0; axis < predictors.length; axis++) {
+          advance(predictors[axis], next[axis], first, first + count);
+        }
+      }
+    }
   }
 
   /** Does the rows {@code [from, to)} of one component, counted through all layers. */
