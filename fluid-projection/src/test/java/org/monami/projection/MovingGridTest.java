@@ -35,7 +35,9 @@ import org.monami.numerics.internal.ThreadTeam;
 
 /** A grid that travels through the laboratory. */
 class MovingGridTest {
-  private static final DoubleFunction<Vec3> SWERVE = t -> new Vec3(t * t, sin(3 * t) / 2, 0);
+  private static Vec3 swerve(double t) {
+    return new Vec3(t * t, sin(3 * t) / 2, 0);
+  }
 
   /** The motion in step n of a grid that is on a path at the ends of all steps. */
   private static GridMotion along(DoubleFunction<Vec3> path, int n, double step) {
@@ -110,8 +112,9 @@ class MovingGridTest {
           Flow.of(domain(axis, axis), 1, 0.1)
               .withInitialVelocity(exact)
               .withAcceleration(vortices(0.2));
-      FluidSolver solver = follow(Flows.solver(flow, diffusion), SWERVE, 0, 2 * n, 0.5 / n);
-      errors[level] = error(solver.velocity(0), at -> exact.at(at.plus(SWERVE.apply(1)), 0).x());
+      FluidSolver solver =
+          follow(Flows.solver(flow, diffusion), MovingGridTest::swerve, 0, 2 * n, 0.5 / n);
+      errors[level] = error(solver.velocity(0), at -> exact.at(at.plus(swerve(1)), 0).x());
     }
     assertThat(order(errors[0], errors[1])).isBetween(1.8, 2.2);
   }
@@ -153,7 +156,8 @@ class MovingGridTest {
   @ParameterizedTest
   @ValueSource(strings = {"slip", "outflow", "pressure"})
   void fluidAtRestFeelsNothingOfAJerkingGrid(String sides) {
-    FluidSolver solver = follow(Flows.solver(tank(sides), "auto"), SWERVE, 0, 10, 0.02);
+    FluidSolver solver =
+        follow(Flows.solver(tank(sides), "auto"), MovingGridTest::swerve, 0, 10, 0.02);
     assertThat(error(solver, VectorFormula.ZERO, 0)).isZero();
     assertThat(error(solver.pressure(), at -> 0)).isZero();
   }
@@ -177,7 +181,8 @@ class MovingGridTest {
   void threadsAndAResumeChangeNoBitAndRanksOnlyRoundOff() {
     for (int[] kinds : new int[][] {{2, 1, 0}, {7, 0, 6}, {1, 4, 0}}) {
       Flow flow = Flows.mixed(new int[] {30, 24, 16}, kinds).withAcceleration(vortices(1));
-      FluidSolver unbroken = follow(Flows.solver(flow, "auto"), SWERVE, 0, 2, 0.005);
+      FluidSolver unbroken =
+          follow(Flows.solver(flow, "auto"), MovingGridTest::swerve, 0, 2, 0.005);
       try (ThreadTeam team = new ThreadTeam(3)) {
         var keys = Configured.of(Flows.PLUGIN, Map.of()).arguments();
         FluidSolver resumed = Flows.PLUGIN.create(flow, keys, team);
@@ -187,11 +192,12 @@ class MovingGridTest {
               double[] target = resumed.state().get(name).data();
               System.arraycopy(field.data(), 0, target, 0, target.length);
             });
-        resumed.moveGrid(along(SWERVE, 1, 0.005));
+        resumed.moveGrid(along(MovingGridTest::swerve, 1, 0.005));
         resumed.restored();
         assertThat(resumed.summary()).isEqualTo(unbroken.summary());
-        follow(unbroken, SWERVE, 2, 4, 0.005);
-        assertThat(Flows.difference(follow(resumed, SWERVE, 2, 4, 0.005), unbroken)).isZero();
+        follow(unbroken, MovingGridTest::swerve, 2, 4, 0.005);
+        assertThat(Flows.difference(follow(resumed, MovingGridTest::swerve, 2, 4, 0.005), unbroken))
+            .isZero();
       }
       List<Double> differences =
           ThreadRanks.run(
@@ -199,7 +205,8 @@ class MovingGridTest {
               ranks -> {
                 FluidSolver part =
                     Flows.solver(Flows.on(flow.domain().sharedAmong(ranks), flow), "auto");
-                return Flows.difference(follow(part, SWERVE, 0, 4, 0.005), unbroken);
+                return Flows.difference(
+                    follow(part, MovingGridTest::swerve, 0, 4, 0.005), unbroken);
               });
       assertThat(differences).allMatch(difference -> difference < 1e-11);
     }

@@ -70,10 +70,10 @@ class ProjectionPluginTest {
   }
 
   @Test
-  void aLargeGridTakesUnderAHundredBytesACell() {
+  void aLargeGridTakesTenFieldsAndTheirHalos() {
     Axis axis = Axis.of(1, 256);
     long bytes = PLUGIN.memory(Flow.of(domain(axis, axis, axis), 1, 1), diffusion("auto"));
-    assertThat(bytes / Math.pow(256, 3)).isBetween(88.0, 100.0);
+    assertThat(bytes / Math.pow(256, 3)).isBetween(80.0, 88.0);
   }
 
   @Test
@@ -82,7 +82,7 @@ class ProjectionPluginTest {
     Flow flow = Flow.of(domain(axis, axis, axis), 1, 1);
     assertThat(PLUGIN.check(flow, diffusion("auto"), 1)).isEmpty();
     assertThat((double) PLUGIN.memory(flow, diffusion("auto")))
-        .isCloseTo(88e15, withinPercentage(2));
+        .isCloseTo(80e15, withinPercentage(2));
   }
 
   private static int evaluationsInOneStep(String variables) {

@@ -8,6 +8,7 @@ import org.monami.api.Workers;
 import org.monami.api.fluid.Field;
 import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.grid.Layout;
+import org.monami.projection.internal.grid.WorkStealing;
 import org.monami.projection.internal.lines.LineSystem;
 import org.monami.projection.internal.lines.Separators;
 import org.monami.projection.internal.lines.SharedLines;
@@ -88,8 +89,10 @@ final class ImplicitDiffusion {
         system.factor(1, -beta);
       }
     }
-    workers.split(
+    WorkStealing.split(
+        workers,
         grid.layers(),
+        grid.planar() ? Math.max(BATCH, grid.layersInPiece()) : grid.layersInPiece(),
         (worker, from, to) -> {
           int band = grid.planar() ? BATCH : 1;
           for (int c = 0; c < velocity.length; c++) {
@@ -152,8 +155,10 @@ final class ImplicitDiffusion {
 
   private void forEachStrip(Field field, LineStrip strip) {
     int vectors = Math.ceilDiv(grid.width(), LANES);
-    workers.split(
+    WorkStealing.split(
+        workers,
         grid.rows() * vectors,
+        STRIP / LANES,
         (worker, from, to) -> {
           for (int item = from; item < to; ) {
             int i = item % vectors;

@@ -23,8 +23,8 @@ final class OutflowProjection {
   }
 
   /** Projects, and keeps the mean of the pressure at zero, as it is without this. */
-  void project(Field[] velocity, Field pressure, double length, boolean measure) {
-    projection.project(velocity, pressure, 1 / length, 0, measure);
+  void project(Field[] velocity, Field pressure, Field spare, double length, boolean measure) {
+    projection.project(velocity, pressure, spare, 1 / length, 0, measure);
     double[] p = pressure.data();
     double[] mean = {0};
     for (int layer = 0; layer < grid.layers(); layer++) {

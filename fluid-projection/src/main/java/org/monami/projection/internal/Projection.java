@@ -14,6 +14,7 @@ import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Field;
 import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.grid.Layout;
+import org.monami.projection.internal.grid.WorkStealing;
 import org.monami.projection.internal.lines.ModeSolver;
 import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
@@ -37,8 +38,14 @@ final class Projection {
   private final int pitch;
   private final int modes;
 
+  /** Room for the spectrum, where a field is too short for it; otherwise empty. */
+  private final double[] ownSpectrum;
+
   /** The modes of each sheet, after one more sheet whose last layer lies below this rank's. */
-  private final double[] spectrum;
+  private double[] spectrum;
+
+  /** By layer, whether it has been corrected, but not yet measured for want of the faces above. */
+  private final boolean[] unmeasured;
 
   private final SheetWorker[] sheetWorkers;
   private final ModeSolver modeSolver;
@@ -66,7 +73,9 @@ final class Projection {
     sheets = Math.ceilDiv(grid.layers(), layersPerSheet);
     pitch = SheetTransform.pitch(grid);
     modes = SheetTransform.modesPerLayer(grid);
-    spectrum = Simd.buffer((sheets + 1L) * layersPerSheet * modes);
+    ownSpectrum = Simd.buffer(extraNumbers(grid));
+    spectrum = ownSpectrum;
+    unmeasured = new boolean[grid.layers()];
     sheetWorkers = new SheetWorker[workers.count()];
     var transform = new SheetTransform(grid, open);
     Arrays.setAll(sheetWorkers, worker -> new SheetWorker(worker, transform.copy()));
@@ -76,35 +85,85 @@ final class Projection {
     byGapX = grid.alongRow(i -> 1 / grid.gap(0, i));
   }
 
+  /** The numbers that the spectrum needs beside the fields: none if one of them can hold it. */
+  static long extraNumbers(Layout grid) {
+    int perSheet = SheetTransform.layersPerSheet(grid);
+    long needed =
+        (Math.ceilDiv(grid.layers(), perSheet) + 1L)
+            * perSheet
+            * SheetTransform.modesPerLayer(grid);
+    return needed > grid.fieldSize() ? needed : 0;
+  }
+
   /**
    * Projects {@code velocity}, adds {@code ofPhi · φ + ofDivergence · ∇²φ} to {@code pressure}, and
    * fills all halos. If asked to {@code measure}, it summarises the result while that is in the
-   * cache.
+   * cache. It may overwrite {@code spare}.
    */
   void project(
-      Field[] velocity, Field pressure, double ofPhi, double ofDivergence, boolean measure) {
+      Field[] velocity,
+      Field pressure,
+      Field spare,
+      double ofPhi,
+      double ofDivergence,
+      boolean measure) {
     boundaries.of(velocity[grid.outer()]).fillTop(velocity[grid.outer()]);
-    workers.split(
+    boolean borrows = ownSpectrum.length == START;
+    if (borrows) {
+      spectrum = spare.data();
+      Arrays.fill(spectrum, 0, place(0), 0);
+    }
+    int piece = Math.ceilDiv(grid.layersInPiece(), layersPerSheet);
+    WorkStealing.split(
+        workers,
         sheets,
+        piece,
         (w, from, to) -> sheetWorkers[w].analyse(from, to, velocity, pressure, ofDivergence));
     modeSolver.solve(spectrum, place(0));
     bulk.resolve();
-    workers.split(
+    for (SheetWorker worker : sheetWorkers) {
+      worker.following = -1;
+    }
+    // A thread that takes over must first transform the sheet below, so pieces are longer.
+    WorkStealing.split(
+        workers,
         sheets,
+        Math.max(2, piece),
         (w, from, to) -> sheetWorkers[w].correct(from, to, velocity, pressure, ofPhi, measure));
+    if (borrows) {
+      workers.split(grid.layers(), (w, from, to) -> clearHalos(spare, from, to));
+    }
     for (Field component : velocity) {
       boundaries.of(component).fillEnds(component);
     }
     boundaries.of(pressure).fillEnds(pressure);
     if (measure) {
-      // The last layer of each slab had to wait for the faces above it.
-      workers.split(
-          sheets,
-          (w, from, to) -> {
-            if (to > from) {
-              diagnostics.measure(velocity, end(to - 1) - 1, w);
-            }
-          });
+      workers.split(grid.layers(), (w, from, to) -> measureRest(velocity, w, from, to));
+    }
+  }
+
+  private void measureRest(Field[] velocity, int worker, int from, int to) {
+    for (int layer = from; layer < to; layer++) {
+      if (unmeasured[layer]) {
+        diagnostics.measure(velocity, layer, worker);
+      }
+    }
+  }
+
+  /** Zeroes all but the cells. The sides do not set every halo, and nothing sets the padding. */
+  private void clearHalos(Field field, int fromLayer, int toLayer) {
+    double[] data = field.data();
+    int from =
+        fromLayer == 0 ? 0 : grid.start(field, grid.rows() - 1, fromLayer - 1) + grid.width();
+    for (int layer = fromLayer; layer < toLayer; layer++) {
+      for (int row = 0; row < grid.rows(); row++) {
+        int start = grid.start(field, row, layer);
+        Arrays.fill(data, from, start, 0);
+        from = start + grid.width();
+      }
+    }
+    if (toLayer == grid.layers()) {
+      Arrays.fill(data, from, data.length, 0);
     }
   }
 
@@ -124,6 +183,9 @@ final class Projection {
     private final SheetTransform transform;
     private double[] sheet = Simd.buffer(SheetTransform.sheetSize(grid));
     private double[] sheetBelow = sheet.clone();
+
+    /** The sheet after those that it has just corrected, or −1 before the first. */
+    private int following;
 
     // One over the distances from the current row to the one beside it, and to the one below.
     private double byGapMid;
@@ -157,7 +219,9 @@ final class Projection {
     }
 
     void correct(int from, int to, Field[] velocity, Field p, double ofPhi, boolean measure) {
-      if (from < to && (from > 0 || grid.rankBelow() != Communicator.NOBODY)) {
+      boolean goesOn = from == following;
+      following = to;
+      if (!goesOn && (from > 0 || grid.rankBelow() != Communicator.NOBODY)) {
         synthesise(from - 1);
       }
       for (int s = from; s < to; s++) {
@@ -171,8 +235,10 @@ final class Projection {
             boundaries.of(component).fillLayer(component, layer);
           }
           boundaries.of(p).fillLayer(p, layer);
-          if (measure && layer > from * layersPerSheet) {
+          unmeasured[layer] = true;
+          if (measure && (goesOn || layer > from * layersPerSheet)) {
             diagnostics.measure(velocity, layer - 1, worker);
+            unmeasured[layer - 1] = false;
           }
         }
       }

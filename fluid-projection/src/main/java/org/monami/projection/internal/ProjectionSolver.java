@@ -88,7 +88,7 @@ final class ProjectionSolver implements FluidSolver {
             grid, Boundary.Pressure.class::isInstance, boundaries, diagnostics, bulk, workers);
     pressureSides = new PressureSides(flow, grid, boundaries, pressure);
     outflowLimiter = new OutflowLimiter(grid, boundaries, flow.acceleration(), pressure);
-    projection.project(velocity, pressure, 0, 0, true);
+    projection.project(velocity, pressure, previous[0], 0, 0, true);
     updateEddyViscosity(true);
     summary = diagnostics.total();
   }
@@ -132,7 +132,7 @@ final class ProjectionSolver implements FluidSolver {
     boolean last = subStep.index() == LAST;
     bulk.shape(halfViscosity * subStep.length());
     pressureSides.complete(previous, velocity, pressure, subStep.length(), -halfViscosity);
-    projection.project(velocity, pressure, 1 / subStep.length(), -halfViscosity, last);
+    projection.project(velocity, pressure, previous[0], 1 / subStep.length(), -halfViscosity, last);
     limitOutflows(subStep, last);
     holdingAcceleration = bulk.lastPush().times(1 / subStep.length());
     updateEddyViscosity(last);
@@ -198,7 +198,7 @@ final class ProjectionSolver implements FluidSolver {
       if (outflowProjection == null) {
         outflowProjection = new OutflowProjection(grid, boundaries, diagnostics, workers);
       }
-      outflowProjection.project(velocity, pressure, subStep.length(), last);
+      outflowProjection.project(velocity, pressure, previous[0], subStep.length(), last);
     }
   }
 

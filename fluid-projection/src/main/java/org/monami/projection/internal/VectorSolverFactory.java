@@ -50,18 +50,20 @@ public final class VectorSolverFactory implements SolverFactory {
   public long memory(Flow flow, Options options, int threads) {
     Layout grid = Layout.of(flow.domain());
     double paddedRow = padded(grid.width(), 8) + 8;
-    double field = paddedRow * (grid.planar() ? 1 : grid.rows() + 2.0) * (grid.layers() + 2.0);
+
     int fields = 3 * grid.dimensions() + (options.turbulence().isPresent() ? 2 : 1);
-    double numbers = fields * field + Boundaries.size(grid) + SheetTransform.matrixEntries(grid);
+    double numbers =
+        fields * (double) grid.fieldSize()
+            + Boundaries.size(grid)
+            + SheetTransform.matrixEntries(grid);
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       numbers += samples(flow.acceleration().get(axis), grid);
     }
     double paddedRows = padded(grid.rows(), 2L * Simd.LANES);
     double modes = grid.planar() ? paddedRow : grid.width() * paddedRows;
-    // Beside the spectrum and its halo stand the eigenvalues and, maybe, the separators' tables.
-    long sheet = grid.planar() ? 2L * Simd.LANES : 1;
+    // Beside the spectrum stand the eigenvalues and, maybe, the separators' tables.
     int tables = grid.shared() ? 12 : grid.periodic(grid.outer()) ? 8 : 2;
-    numbers += modes * (padded(grid.layers(), sheet) + sheet + tables);
+    numbers += (double) Projection.extraNumbers(grid) + modes * tables;
     // Each thread has two sheets, the blocks of the eliminations, and the transforms' work arrays.
     double blocks = ModeSolver.blockWidth(grid.layers());
     double lines = (ImplicitDiffusion.BATCH + 4.0 * Simd.LANES) * grid.width();

@@ -99,7 +99,7 @@ public class HotLoopsBenchmark {
 
   @Benchmark
   public void projection() {
-    projection.project(velocity, pressure, 1, 0, false);
+    projection.project(velocity, pressure, next[0], 1, 0, false);
   }
 
   /** The projection's transforms, there and back. */

@@ -100,8 +100,9 @@ class HotLoopsTest {
     var projection =
         new Projection(
             grid, side -> false, boundaries, new FlowDiagnostics(grid, 1), bulk, Workers.SERIAL);
-    projection.project(u, phi, 1, 0, false);
-    projection.project(copy(before), laplacian, 0, 1, false);
+    Field spare = Flows.noise(domain, 0, random);
+    projection.project(u, phi, spare, 1, 0, false);
+    projection.project(copy(before), laplacian, spare, 0, 1, false);
     phi.forEachCell((i, j, k) -> {
       int at = phi.index(i, j, k);
       double sum = 0;

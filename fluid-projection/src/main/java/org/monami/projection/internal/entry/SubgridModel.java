@@ -11,12 +11,20 @@ public interface SubgridModel {
   /** Whether its viscosity vanishes in pure shear, so that it needs no damping at walls. */
   boolean vanishesAtWalls();
 
-  /**
-   * Writes the viscosity, in m²/s, of a row of n cells. Rows begin at {@code Simd.START} and are
-   * padded to whole vectors.
-   *
-   * @param gradient the row of ∂u_i/∂x_j at 3i + j, in 1/s; zero along z in 2D
-   * @param cell the rows of the cells' widths along x, y and z and of their geometric mean Δ, in m
-   */
-  void viscosity(double constant, double[][] gradient, double[][] cell, double[] row, int n);
+  /** Writes the viscosity of a row of cells, in m²/s. */
+  void viscosity(double constant, Row cells, double[] viscosity);
+
+  /** A row of cells. Its arrays begin at {@code Simd.START}, and are padded to whole vectors. */
+  interface Row {
+    int length();
+
+    /** The cells' widths along x, y and z, and then their geometric mean Δ, in m. */
+    double[][] widths();
+
+    /** Computes ∂u_i/∂x_j, at 3i + j, in 1/s; zero along z in 2D. */
+    double[][] gradient();
+
+    /** Computes √(2 S:S) in 1/s, with S the rate of strain. That is faster than the gradient. */
+    double[] strainRate();
+  }
 }

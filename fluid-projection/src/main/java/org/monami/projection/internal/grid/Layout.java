@@ -171,6 +171,16 @@ public final class Layout {
     return cells[outer];
   }
 
+  /** The numbers in a field, with its halos and padding. */
+  public long fieldSize() {
+    return (Math.ceilDiv(width(), 8) + 1L) * 8 * (planar() ? 1 : rows() + 2L) * (layers() + 2L);
+  }
+
+  /** The fewest layers that are worth handing from one thread to another: some 20 µs of work. */
+  public int layersInPiece() {
+    return Math.ceilDiv(8000, width() * rows());
+  }
+
   /** The place in a field's array of the first cell of a row. */
   public int start(Field field, int row, int layer) {
     int global = firstLayer + layer;

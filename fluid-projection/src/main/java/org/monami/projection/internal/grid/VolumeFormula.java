@@ -47,14 +47,16 @@ public final class VolumeFormula {
       if (table == null || formula.uses("xyz".charAt(grid.outer()))) {
         int shift = layer;
         FormulaTable.Coordinates places =
-            (axis, i) -> target.coordinate(axis, target.from(axis) + (axis == grid.outer() ? shift : i));
+            (axis, i) ->
+                target.coordinate(axis, target.from(axis) + (axis == grid.outer() ? shift : i));
         table = new FormulaTable(formula, grid, counts, places, "fluid", key);
         table.update(0, workers);
       }
       for (int row = 0; row < grid.rows(); row++) {
         int at = grid.start(target, row, layer);
         for (int i = 0; i < grid.width(); i++) {
-          target.data()[at + i] = table.values()[row * table.stride(grid.mid()) + i * table.stride(0)];
+          target.data()[at + i] =
+              table.values()[row * table.stride(grid.mid()) + i * table.stride(0)];
         }
       }
     }

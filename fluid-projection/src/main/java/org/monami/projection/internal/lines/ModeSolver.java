@@ -12,6 +12,7 @@ import org.monami.api.Workers;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.projection.internal.grid.Layout;
+import org.monami.projection.internal.grid.WorkStealing;
 import org.monami.projection.internal.simd.RowOps;
 import org.monami.projection.internal.simd.Simd;
 
@@ -123,8 +124,10 @@ public final class ModeSolver {
   }
 
   private void forEachBlock(ModeBlock block) {
-    workers.split(
+    WorkStealing.split(
+        workers,
         modes / LANES,
+        width / LANES,
         (worker, from, to) -> {
           for (int m = from * LANES; m < to * LANES; m += width) {
             block.run(m, Math.min(width, to * LANES - m), uppers[worker]);

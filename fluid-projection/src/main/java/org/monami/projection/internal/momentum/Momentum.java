@@ -10,6 +10,7 @@ import org.monami.projection.internal.grid.ControlVolume;
 import org.monami.projection.internal.grid.Layout;
 import org.monami.projection.internal.grid.StretchedMetrics;
 import org.monami.projection.internal.grid.VolumeFormula;
+import org.monami.projection.internal.grid.WorkStealing;
 
 /**
  * The explicit part of a sub-step of length d = (γ + ζ)Δt, with Wray's low-storage coefficients:
@@ -18,16 +19,16 @@ import org.monami.projection.internal.grid.VolumeFormula;
  *
  * Before an implicit solve the viscous term leaves R and joins the last bracket. Fluxes are central
  * differences of means on the staggered grid, which conserve momentum and kinetic energy. A subgrid
- * model adds its stress to R. On a grid that moves at V, the flux is (u − V) ⊗ u.
+ * model adds its {@link SubgridStress} to R. On a grid that moves at V, the flux is (u − V) ⊗ u.
  */
 public final class Momentum {
   static final double[] GAMMA = {8.0 / 15, 5.0 / 12, 3.0 / 4};
   static final double[] ZETA = {0, -17.0 / 60, -5.0 / 12};
 
   /**
-   * The components take turns by bands of rows, and a band goes through all of a thread's layers
-   * before the next begins. It is long enough for the processor to fetch ahead, which it fails to do
-   * for single rows, and short enough to be in the cache still when the next layer needs it.
+   * The components take turns by bands of rows, and a band goes through the layers before the next
+   * begins. It is long enough for the processor to fetch ahead, which it fails to do for single
+   * rows, and short enough to be in the cache still when the next layer needs it.
    */
   private static final int CELLS_IN_BAND = 3000;
 
@@ -35,7 +36,10 @@ public final class Momentum {
   private final double viscosity;
   private final Workers workers;
   private final VolumeFormula[] acceleration;
-  private final @Nullable Field eddyViscosity;
+  private final int band;
+
+  /** By thread; none without a subgrid model. */
+  private final SubgridStress[] stresses;
 
   /** By component, then by layer. */
   private final ControlVolume[][] boxes;
@@ -44,7 +48,11 @@ public final class Momentum {
 
   public Momentum(
       Flow flow, Layout grid, Field[] like, @Nullable Field eddyViscosity, Workers workers) {
-    this.eddyViscosity = eddyViscosity;
+    band = Math.ceilDiv(CELLS_IN_BAND, grid.width());
+    stresses = new SubgridStress[eddyViscosity == null ? 0 : workers.count()];
+    if (eddyViscosity != null) {
+      Arrays.setAll(stresses, worker -> new SubgridStress(grid, eddyViscosity, band));
+    }
     this.grid = grid;
     this.workers = workers;
     viscosity = flow.viscosity();
@@ -83,8 +91,7 @@ public final class Momentum {
   public void predict(
       SubStep subStep, boolean implicit, Field[] velocity, Field p, Field[] rate, Field[] next) {
     var inputs =
-        new RowPredictor.Inputs(
-            grid, viscosity, eddyViscosity, subStep, implicit, velocity, p, rate, next);
+        new RowPredictor.Inputs(grid, viscosity, subStep, implicit, velocity, p, rate, next);
     RowPredictor[] predictors = new RowPredictor[velocity.length];
     for (int axis = 0; axis < predictors.length; axis++) {
       acceleration[axis].update(subStep.start() + subStep.length() / 2, workers);
@@ -93,21 +100,46 @@ public final class Momentum {
               ? new UniformLayerPredictor(inputs, axis, boxes[axis])
               : new StretchedPredictor(inputs, axis, metrics[axis]);
     }
-    workers.split(grid.layers(), (worker, from, to) -> sweep(predictors, next, from, to));
+    // An item is one band of one layer, and the layers count fastest.
+    int layers = grid.layers();
+    WorkStealing.split(
+        workers,
+        Math.ceilDiv(grid.rows(), band) * layers,
+        Math.max(2, grid.layersInPiece()),
+        (worker, from, to) -> {
+          for (int item = from, count; item < to; item += count) {
+            int layer = item % layers;
+            count = Math.min(to - item, layers - layer);
+            sweep(inputs, predictors, worker, item / layers * band, layer, layer + count);
+          }
+        });
   }
 
-  /** Does the layers {@code [from, to)}. Where a band is longer than a layer, it takes several. */
-  private void sweep(RowPredictor[] predictors, Field[] next, int from, int to) {
-    int band = Math.ceilDiv(CELLS_IN_BAND, grid.width());
+  /**
+   * Does the band that begins at {@code row} in some layers. Where these are small, it takes
+   * several at once.
+   */
+  private void sweep(
+      RowPredictor.Inputs inputs,
+      RowPredictor[] predictors,
+      int worker,
+      int row,
+      int from,
+      int to) {
+    SubgridStress stress = stresses.length == 0 ? null : stresses[worker];
     int layers = Math.max(1, band / grid.rows());
-    for (int row = 0; row < grid.rows(); row += band) {
-      int rows = Math.min(band, grid.rows() - row);
-      for (int layer = from; layer < to; layer += layers) {
-        int first = layer * grid.rows() + row;
-        int count = rows * Math.min(layers, to - layer);
-        for (int axis = 0; axis < predictors.length; axis++) {
-          advance(predictors[axis], next[axis], first, first + count);
-        }
+    int rows = Math.min(band, grid.rows() - row);
+    if (stress != null) {
+      stress.begin(inputs.velocity(), row, rows, from);
+    }
+    for (int layer = from; layer < to; layer += layers) {
+      int end = Math.min(layer + layers, to);
+      int first = layer * grid.rows() + row;
+      for (int axis = 0; axis < predictors.length; axis++) {
+        advance(predictors[axis], inputs.next()[axis], first, first + rows * (end - layer));
+      }
+      for (int done = layer; done < end && stress != null; done++) {
+        stress.add(inputs, row, rows, done);
       }
     }
   }

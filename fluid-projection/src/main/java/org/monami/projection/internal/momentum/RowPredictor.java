@@ -1,6 +1,5 @@
 package org.monami.projection.internal.momentum;
 
-import org.jspecify.annotations.Nullable;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.SubStep;
 import org.monami.projection.internal.grid.Layout;
@@ -15,18 +14,22 @@ abstract sealed class RowPredictor permits UniformLayerPredictor, StretchedPredi
   record Inputs(
       Layout grid,
       double viscosity,
-      @Nullable Field eddyViscosity,
       SubStep subStep,
       boolean implicit,
       Field[] velocity,
       Field pressure,
       Field[] rate,
-      Field[] next) {}
+      Field[] next) {
+
+    /** Whether a later sub-step needs the rate. */
+    boolean keep() {
+      return subStep.index() < Momentum.GAMMA.length - 1;
+    }
+  }
 
   final int dimensions;
   final int width;
   final double viscosity;
-  final double @Nullable [] eddyViscosity;
   final double[] u;
   final double[] v;
   final double[] w;
@@ -40,16 +43,12 @@ abstract sealed class RowPredictor permits UniformLayerPredictor, StretchedPredi
   final double length;
 
   final boolean implicit;
-
-  /** Whether a later sub-step needs the rate. */
   final boolean keep;
 
   RowPredictor(Inputs inputs, int axis) {
     dimensions = inputs.grid().dimensions();
     width = inputs.grid().width();
     viscosity = inputs.viscosity();
-    Field eddy = inputs.eddyViscosity();
-    eddyViscosity = eddy == null ? null : eddy.data();
     u = inputs.velocity()[axis].data();
     v = inputs.velocity()[(axis + 1) % dimensions].data();
     w = inputs.velocity()[(axis + 2) % dimensions].data();
@@ -61,7 +60,7 @@ abstract sealed class RowPredictor permits UniformLayerPredictor, StretchedPredi
     zeta = Momentum.zeta(subStep);
     length = subStep.length();
     implicit = inputs.implicit();
-    keep = subStep.index() < Momentum.GAMMA.length - 1;
+    keep = inputs.keep();
   }
 
   /** Writes the row that begins at {@code start} in the arrays, and adds {@code push} in m/s. */

@@ -38,17 +38,10 @@ final class StretchedPredictor extends RowPredictor {
 
   @Override
   void advance(int start, int row, int layer, double push) {
+    // The places of the metrics in each direction.
     int m0 = metrics.block(0, row, layer);
     int m1 = metrics.block(1, row, layer);
     int m2 = metrics.block(2, row, layer);
-    resolvedTerms(start, m0, m1, m2, push);
-    if (eddyViscosity != null) {
-      eddyStress(start, m0, m1, m2, eddyViscosity);
-    }
-  }
-
-  /** The places m0, m1 and m2 are those of the row's first metrics in each direction. */
-  private void resolvedTerms(int start, int m0, int m1, int m2, double push) {
     double[] u = this.u;
     double[] v = this.v;
     double[] w = this.w;
@@ -122,71 +115,6 @@ final class StretchedPredictor extends RowPredictor {
       var now = laplacian.mul(inRate).add(advection.mul(half));
       now.intoArray(rateNow, i);
       now.mul(vGamma).add(laplacian.mul(outOfRate).add(centre.add(change))).intoArray(next, i);
-      m0 += step0;
-      m1 += step1;
-      m2 += step2;
-    }
-  }
-
-  /** ∇·(ν_t (∇u + ∇uᵀ)), with the mean viscosity of four cells on each edge. */
-  private void eddyStress(int start, int m0, int m1, int m2, double[] nu) {
-    double[] u = this.u;
-    double[] v = this.v;
-    double[] w = this.w;
-    double[] next = this.next;
-    double[] rate = this.rate;
-    double[] m = metrics.table();
-    boolean keep = this.keep;
-    int s0 = strides[0];
-    int s1 = strides[1];
-    int s2 = strides[2];
-    int step0 = metrics.step(0);
-    int step1 = metrics.step(1);
-    int step2 = metrics.step(2);
-    var vGamma = broadcast(SPECIES, gamma);
-    for (int i = start, end = start + width; i < end; i += LANES) {
-      var centre = fromArray(SPECIES, u, i);
-      var by0 = fromArray(SPECIES, m, m0 + BY_SIZE);
-      var nuLow = fromArray(SPECIES, nu, i - s0);
-      var nuHigh = fromArray(SPECIES, nu, i);
-      var pair = nuLow.add(nuHigh);
-      var low = centre.sub(fromArray(SPECIES, u, i - s0)).mul(fromArray(SPECIES, m, m0 + BY_BELOW));
-      var high =
-          fromArray(SPECIES, u, i + s0).sub(centre).mul(fromArray(SPECIES, m, m0 + BY_ABOVE));
-      var normal = high.mul(nuHigh).sub(low.mul(nuLow)).mul(by0);
-
-      nuLow = pair.add(fromArray(SPECIES, nu, i - s1)).add(fromArray(SPECIES, nu, i - s1 - s0));
-      nuHigh = pair.add(fromArray(SPECIES, nu, i + s1)).add(fromArray(SPECIES, nu, i + s1 - s0));
-      low = centre.sub(fromArray(SPECIES, u, i - s1)).mul(fromArray(SPECIES, m, m1 + BY_BELOW));
-      high = fromArray(SPECIES, u, i + s1).sub(centre).mul(fromArray(SPECIES, m, m1 + BY_ABOVE));
-      low = fromArray(SPECIES, v, i).sub(fromArray(SPECIES, v, i - s0)).mul(by0).add(low);
-      high =
-          fromArray(SPECIES, v, i + s1).sub(fromArray(SPECIES, v, i + s1 - s0)).mul(by0).add(high);
-      var shear = high.mul(nuHigh).sub(low.mul(nuLow)).mul(fromArray(SPECIES, m, m1 + BY_SIZE));
-
-      if (s2 != 0) {
-        nuLow = pair.add(fromArray(SPECIES, nu, i - s2)).add(fromArray(SPECIES, nu, i - s2 - s0));
-        nuHigh = pair.add(fromArray(SPECIES, nu, i + s2)).add(fromArray(SPECIES, nu, i + s2 - s0));
-        low = centre.sub(fromArray(SPECIES, u, i - s2)).mul(fromArray(SPECIES, m, m2 + BY_BELOW));
-        high = fromArray(SPECIES, u, i + s2).sub(centre).mul(fromArray(SPECIES, m, m2 + BY_ABOVE));
-        low = fromArray(SPECIES, w, i).sub(fromArray(SPECIES, w, i - s0)).mul(by0).add(low);
-        high =
-            fromArray(SPECIES, w, i + s2)
-                .sub(fromArray(SPECIES, w, i + s2 - s0))
-                .mul(by0)
-                .add(high);
-        shear =
-            high.mul(nuHigh)
-                .sub(low.mul(nuLow))
-                .mul(fromArray(SPECIES, m, m2 + BY_SIZE))
-                .add(shear);
-      }
-
-      var force = normal.mul(2.0).add(shear.mul(0.25));
-      fromArray(SPECIES, next, i).add(force.mul(vGamma)).intoArray(next, i);
-      if (keep) {
-        fromArray(SPECIES, rate, i).add(force).intoArray(rate, i);
-      }
       m0 += step0;
       m1 += step1;
       m2 += step2;

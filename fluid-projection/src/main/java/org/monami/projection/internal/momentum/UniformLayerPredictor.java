@@ -8,8 +8,8 @@ import static org.monami.projection.internal.simd.Simd.SPECIES;
 import org.monami.projection.internal.grid.ControlVolume;
 
 /**
- * The predictor where all cells of a layer are alike. The terms of a subgrid model and of unequal
- * layers are added to a row that has just been written, so other flows do not pay for them.
+ * The predictor where all cells of a layer are alike. The terms of unequal layers are added to a
+ * row that has just been written, so other grids do not pay for them.
  */
 final class UniformLayerPredictor extends RowPredictor {
   private final ControlVolume[] boxes;
@@ -27,9 +27,6 @@ final class UniformLayerPredictor extends RowPredictor {
   void advance(int start, int row, int layer, double push) {
     ControlVolume box = boxes[layer];
     resolvedTerms(start, box, push);
-    if (eddyViscosity != null) {
-      eddyStress(start, box, eddyViscosity);
-    }
     if (box.byBelow[across] != box.byAbove[across]) {
       unevenFriction(start, box, across);
       for (int a = 1; across == 0 && a < dimensions; a++) {
@@ -96,57 +93,6 @@ final class UniformLayerPredictor extends RowPredictor {
       var now = friction.mul(inRate).add(advection);
       now.intoArray(rateNow, i);
       now.mul(vGamma).add(friction.mul(outOfRate).add(centre.add(change))).intoArray(next, i);
-    }
-  }
-
-  /** ∇·(ν_t (∇u + ∇uᵀ)), with the mean viscosity of four cells on each edge. */
-  private void eddyStress(int start, ControlVolume box, double[] nu) {
-    double[] u = this.u;
-    double[] v = this.v;
-    double[] w = this.w;
-    double[] next = this.next;
-    double[] rate = this.rate;
-    boolean keep = this.keep;
-    var vGamma = broadcast(SPECIES, gamma);
-    int s0 = box.strides[0];
-    int s1 = box.strides[1];
-    int s2 = box.strides[2];
-    var below0 = broadcast(SPECIES, 2 * box.bySize[0] * box.byBelow[0]);
-    var above0 = broadcast(SPECIES, 2 * box.bySize[0] * box.byAbove[0]);
-    var below1 = broadcast(SPECIES, 0.25 * box.bySize[1] * box.byBelow[1]);
-    var above1 = broadcast(SPECIES, 0.25 * box.bySize[1] * box.byAbove[1]);
-    var cross1 = broadcast(SPECIES, 0.25 * box.bySize[1] * box.bySize[0]);
-    var below2 = broadcast(SPECIES, 0.25 * box.bySize[2] * box.byBelow[2]);
-    var above2 = broadcast(SPECIES, 0.25 * box.bySize[2] * box.byAbove[2]);
-    var cross2 = broadcast(SPECIES, 0.25 * box.bySize[2] * box.bySize[0]);
-    for (int i = start, end = start + width; i < end; i += LANES) {
-      var centre = fromArray(SPECIES, u, i);
-      var nuLow = fromArray(SPECIES, nu, i - s0);
-      var nuHigh = fromArray(SPECIES, nu, i);
-      var pair = nuLow.add(nuHigh);
-      var low = centre.sub(fromArray(SPECIES, u, i - s0)).mul(below0);
-      var high = fromArray(SPECIES, u, i + s0).sub(centre).mul(above0);
-      var force = high.mul(nuHigh).sub(low.mul(nuLow));
-      nuLow = pair.add(fromArray(SPECIES, nu, i - s1)).add(fromArray(SPECIES, nu, i - s1 - s0));
-      nuHigh = pair.add(fromArray(SPECIES, nu, i + s1)).add(fromArray(SPECIES, nu, i + s1 - s0));
-      low = fromArray(SPECIES, v, i).sub(fromArray(SPECIES, v, i - s0)).mul(cross1);
-      high = fromArray(SPECIES, v, i + s1).sub(fromArray(SPECIES, v, i + s1 - s0)).mul(cross1);
-      low = low.add(centre.sub(fromArray(SPECIES, u, i - s1)).mul(below1));
-      high = high.add(fromArray(SPECIES, u, i + s1).sub(centre).mul(above1));
-      force = force.add(high.mul(nuHigh).sub(low.mul(nuLow)));
-      if (s2 != 0) {
-        nuLow = pair.add(fromArray(SPECIES, nu, i - s2)).add(fromArray(SPECIES, nu, i - s2 - s0));
-        nuHigh = pair.add(fromArray(SPECIES, nu, i + s2)).add(fromArray(SPECIES, nu, i + s2 - s0));
-        low = fromArray(SPECIES, w, i).sub(fromArray(SPECIES, w, i - s0)).mul(cross2);
-        high = fromArray(SPECIES, w, i + s2).sub(fromArray(SPECIES, w, i + s2 - s0)).mul(cross2);
-        low = low.add(centre.sub(fromArray(SPECIES, u, i - s2)).mul(below2));
-        high = high.add(fromArray(SPECIES, u, i + s2).sub(centre).mul(above2));
-        force = force.add(high.mul(nuHigh).sub(low.mul(nuLow)));
-      }
-      fromArray(SPECIES, next, i).add(force.mul(vGamma)).intoArray(next, i);
-      if (keep) {
-        fromArray(SPECIES, rate, i).add(force).intoArray(rate, i);
-      }
     }
   }
 

@@ -11,11 +11,11 @@ import org.ejml.data.DMatrixRMaj;
 
 /**
  * A square matrix that multiplies a strip of lines, two vectors wide. The product is formed in
- * tiles of six rows: their twelve sums and three operands just fit the sixteen registers of AVX2.
- * EJML's own product has no vector code.
+ * tiles of five rows. With six the JIT spills a sum from the registers of AVX2, which halves the
+ * speed. EJML's own product has no vector code.
  */
 final class StripMatrix {
-  private static final int TILE = 6;
+  private static final int TILE = 5;
 
   /** Processors with four lanes or more have fused multiply-add. Without it, it is far too slow. */
   private static final boolean FUSED = LANES >= 4;
@@ -57,8 +57,7 @@ final class StripMatrix {
     var right3 = left0;
     var left4 = left0;
     var right4 = left0;
-    var left5 = left0;
-    var right5 = left0;
+
     for (int j = 0; j < n; j++) {
       var left = fromArray(SPECIES, x, xAt + j * WIDTH);
       var right = fromArray(SPECIES, x, xAt + j * WIDTH + LANES);
@@ -77,9 +76,6 @@ final class StripMatrix {
       entry = broadcast(SPECIES, a[j * TILE + 4]);
       left4 = addProduct(entry, left, left4);
       right4 = addProduct(entry, right, right4);
-      entry = broadcast(SPECIES, a[j * TILE + 5]);
-      left5 = addProduct(entry, left, left5);
-      right5 = addProduct(entry, right, right5);
     }
     int at = yAt;
     left0.intoArray(y, at);
@@ -96,9 +92,6 @@ final class StripMatrix {
     at = Math.min(at + stride, last);
     left4.intoArray(y, at);
     right4.intoArray(y, at + LANES);
-    at = Math.min(at + stride, last);
-    left5.intoArray(y, at);
-    right5.intoArray(y, at + LANES);
   }
 
   /** Small enough that the JIT always inlines it. */

@@ -12,6 +12,7 @@ import org.monami.projection.internal.boundary.Boundaries;
 import org.monami.projection.internal.boundary.Halo;
 import org.monami.projection.internal.entry.Options.Turbulence;
 import org.monami.projection.internal.grid.Layout;
+import org.monami.projection.internal.grid.WorkStealing;
 import org.monami.projection.internal.simd.Simd;
 
 /** The viscosity of a subgrid model at the cell centres, found in one pass over the velocity. */
@@ -22,7 +23,7 @@ public final class EddyViscosity {
   private final Field field;
   private final Halo halo;
   private final VanDriest damping;
-  private final GradientRows[] gradients;
+  private final LayerWorker[] layerWorkers;
 
   /** By layer: the largest ν_t Σ 4/Δx². */
   private final double[] peaks;
@@ -34,8 +35,8 @@ public final class EddyViscosity {
     field = new Field(grid.domain(), Field.CENTRED);
     halo = Boundaries.vanishingOnWalls(grid, field);
     damping = new VanDriest(grid, viscosity, workers);
-    gradients = new GradientRows[workers.count()];
-    Arrays.setAll(gradients, worker -> new GradientRows());
+    layerWorkers = new LayerWorker[workers.count()];
+    Arrays.setAll(layerWorkers, worker -> new LayerWorker());
     peaks = new double[grid.layers()];
   }
 
@@ -49,11 +50,13 @@ public final class EddyViscosity {
     if (turbulence.vanDriest()) {
       damping.update(velocity);
     }
-    workers.split(
+    WorkStealing.split(
+        workers,
         grid.layers(),
+        grid.layersInPiece(),
         (worker, from, to) -> {
           for (int layer = from; layer < to; layer++) {
-            peaks[layer] = gradients[worker].layer(velocity, layer);
+            peaks[layer] = layerWorkers[worker].layer(velocity, layer);
             halo.fillLayer(field, layer);
           }
         });
@@ -74,29 +77,19 @@ public final class EddyViscosity {
   }
 
   /** One thread's rows, which stay in the cache. */
-  private final class GradientRows {
+  private final class LayerWorker {
     private final double[] undamped = Simd.buffer(Simd.roundUp(grid.width(), LANES));
-    private final double[][] gradient = new double[9][];
-    private final double[] peak = Simd.buffer(LANES + 16);
-    private final RowGeometry geometry = new RowGeometry(grid);
 
-    GradientRows() {
-      Arrays.setAll(gradient, entry -> undamped.clone());
-    }
+    private final double[] peak = Simd.buffer(LANES + 16);
+    private final VelocityGradients cells = new VelocityGradients(grid);
 
     /** Fills the cells of a layer, and returns their largest ν_t Σ 4/Δx². */
     double layer(Field[] velocity, int layer) {
       Arrays.fill(peak, 0);
       for (int row = 0; row < grid.rows(); row++) {
-        int at = grid.start(field, row, layer);
-        geometry.moveTo(row, layer);
-        for (Field component : velocity) {
-          differentiate(component, at);
-        }
-        turbulence
-            .model()
-            .viscosity(turbulence.constant(), gradient, geometry.cell, undamped, grid.width());
-        store(at, damping.ofRow(row, layer));
+        cells.moveTo(velocity, row, layer);
+        turbulence.model().viscosity(turbulence.constant(), cells, undamped);
+        store(grid.start(field, row, layer), damping.ofRow(row, layer));
       }
       double largest = 0;
       for (int lane = 0; lane < LANES; lane++) {
@@ -105,39 +98,10 @@ public final class EddyViscosity {
       return largest;
     }
 
-    /** The gradient of one component at the centres of a row, by central differences. */
-    private void differentiate(Field component, int at) {
-      double[] u = component.data();
-      int own = component.faceAxis();
-      int first = (own + 1) % grid.dimensions();
-      int second = (own + 2) % 3;
-      int s0 = component.stride(own);
-      int s1 = component.stride(first);
-      int s2 = grid.planar() ? 0 : component.stride(second);
-      double[] g0 = gradient[3 * own + own];
-      double[] g1 = gradient[3 * own + first];
-      double[] g2 = gradient[3 * own + second];
-      double[] by0 = geometry.bySize[own];
-      double[] by1 = geometry.bySpan[first];
-      double[] by2 = geometry.bySpan[second];
-      for (int i = at, o = START, end = at + grid.width(); i < end; i += LANES, o += LANES) {
-        var along = fromArray(SPECIES, u, i + s0).sub(fromArray(SPECIES, u, i));
-        along.mul(fromArray(SPECIES, by0, o)).intoArray(g0, o);
-        var high = fromArray(SPECIES, u, i + s1).add(fromArray(SPECIES, u, i + s1 + s0));
-        var low = fromArray(SPECIES, u, i - s1).add(fromArray(SPECIES, u, i - s1 + s0));
-        high.sub(low).mul(fromArray(SPECIES, by1, o)).intoArray(g1, o);
-        if (s2 != 0) {
-          high = fromArray(SPECIES, u, i + s2).add(fromArray(SPECIES, u, i + s2 + s0));
-          low = fromArray(SPECIES, u, i - s2).add(fromArray(SPECIES, u, i - s2 + s0));
-          high.sub(low).mul(fromArray(SPECIES, by2, o)).intoArray(g2, o);
-        }
-      }
-    }
-
     private void store(int at, double ofRow) {
       double[] alongRow = damping.alongRow();
       double[] undamped = this.undamped;
-      double[] stiffness = geometry.stiffness;
+      double[] stiffness = cells.stiffness();
       double[] target = field.data();
       var largest = fromArray(SPECIES, peak, START);
       for (int i = 0, n = grid.width(); i < n; i += LANES) {

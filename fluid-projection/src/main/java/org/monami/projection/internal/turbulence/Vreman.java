@@ -29,8 +29,10 @@ public final class Vreman implements SubgridModel {
   }
 
   @Override
-  public void viscosity(double constant, double[][] g, double[][] cell, double[] row, int n) {
-    for (int i = START; i < START + n; i += LANES) {
+  public void viscosity(double constant, Row cells, double[] viscosity) {
+    double[][] g = cells.gradient();
+    double[][] cell = cells.widths();
+    for (int i = START, end = START + cells.length(); i < end; i += LANES) {
       var invariant = broadcast(SPECIES, 0.0);
       var squares = broadcast(SPECIES, Double.MIN_NORMAL);
       for (int m = 0; m < 3; m++) {
@@ -48,7 +50,7 @@ public final class Vreman implements SubgridModel {
         invariant = invariant.add(x.mul(x).add(y.mul(y)).add(z.mul(z)).mul(area.mul(area)));
         squares = squares.add(um.mul(um).add(vm.mul(vm)).add(wm.mul(wm)));
       }
-      invariant.div(squares).sqrt().mul(constant).intoArray(row, i);
+      invariant.div(squares).sqrt().mul(constant).intoArray(viscosity, i);
     }
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.monami.api.Vec3;
@@ -37,6 +38,13 @@ class MomentumTest {
       check(flow, r, false);
       check(flow, r, true);
     }
+  }
+
+  @Test
+  void aLayerOfSeveralBands() {
+    Domain domain = Flows.domain(Axis.of(1100, 1100), Axis.of(3, 7), Axis.of(1, 2));
+    Flow flow = Flow.of(domain, 1, NU).withAcceleration(VectorFormula.constant(PUSH));
+    check(flow, 1, false);
   }
 
   private void check(Flow flow, int r, boolean implicit) {
