@@ -14,7 +14,7 @@ final class BenchCommand extends Subcommand {
   @Parameters(
       paramLabel = "NAME",
       description =
-          "periodic, channel, inflow, wall-ramm, blades, cells, kernel, or all."
+          "periodic, channel, inflow, wall-ramm, blades, smagorinsky, core, cells, kernel, or all."
               + " Default: periodic, wall-ramm and blades.")
   List<String> names = new ArrayList<>();
 

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
+import org.monami.api.fluid.Domain;
 import org.monami.api.internal.Spelling;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.coupler.Plugins;
@@ -50,6 +52,8 @@ public final class SpeedBenchmarks {
     }
     benchmarks.put("wall-ramm", () -> onAllThreads("wall-ramm", scenes.sample("wall-ramm"), span));
     benchmarks.put("blades", this::blades);
+    benchmarks.put("smagorinsky", this::smagorinsky);
+    benchmarks.put("core", this::core);
     benchmarks.put("cells", this::cells);
     benchmarks.put("kernel", () -> kernel(kernel(kernel)));
   }
@@ -73,8 +77,8 @@ public final class SpeedBenchmarks {
     out.println();
     bandwidths.forEach((count, bandwidth) ->
         out.printf(
-            "Memory moves %s GB/s on %d thread%s.%n",
-            rounded(bandwidth.bytesPerNanosecond(), 3), count, count == 1 ? "" : "s"));
+            "Memory moves %s GB/s on %s.%n",
+            rounded(bandwidth.bytesPerNanosecond(), 3), threads(count)));
     findings.forEach(out::println);
   }
 
@@ -83,6 +87,42 @@ public final class SpeedBenchmarks {
       onAllThreads(
           name + ", " + diffusion, scenes.bundled(name, "fluid.diffusion=" + diffusion), span);
     }
+  }
+
+  private void smagorinsky() {
+    for (String name : List.of("periodic", "channel")) {
+      Scenario modelled = scenes.bundled(name, "fluid.turbulence.model=smagorinsky");
+      onAllThreads(name + ", smagorinsky", modelled, span);
+      compare(name + ", smagorinsky", modelled, scenes.bundled(name), "without the model");
+    }
+  }
+
+  private void core() {
+
+    Scenario graded = scenes.bundled("core");
+    Domain domain = onAllThreads("core", graded, span).domain();
+    List<Integer> cells = IntStream.range(0, 3).mapToObj(a -> domain.axis(a).cells()).toList();
+    Scenario uniform = scenes.bundled("core", "domain.core=null", "domain.cells=" + cells);
+    compare("core", graded, uniform, "with as many equal cells");
+  }
+
+  private void compare(String label, Scenario tested, Scenario plain, String difference) {
+
+    for (int count : IntStream.of(1, threads).distinct().toArray()) {
+      find(
+          "A step of '"
+              + label
+              + "' on "
+              + threads(count)
+              + " takes %s times one "
+              + difference
+              + ".",
+          StepCost.ratio(tested, plain, count, span));
+    }
+  }
+
+  private static String threads(int count) {
+    return count + (count == 1 ? " thread" : " threads");
   }
 
   private void cells() {

@@ -2,6 +2,7 @@ package org.monami.studies.internal.bench;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.monami.api.fluid.Domain;
 import org.monami.coupler.Phase;
@@ -29,8 +30,8 @@ record StepCost(
   static StepCost of(Scenario scenario, int threads, Span span) {
     long before = heapInUse();
     try (Simulation simulation = Simulation.start(scenario, threads)) {
-      time(simulation, span);
-      List<double[]> laps = time(simulation, span);
+      time(simulation, () -> lap(simulation), span);
+      List<double[]> laps = time(simulation, () -> lap(simulation), span);
       return new StepCost(
           simulation.fluid().orElseThrow().domain(),
           median(laps, 0),
@@ -38,6 +39,19 @@ record StepCost(
           median(laps, 2),
           median(laps, 3),
           heapInUse() - before);
+    }
+  }
+
+  /**
+   * The median time of a step of {@code tested} over that of {@code plain}. They take turns, so a
+   * busy machine slows both alike.
+   */
+  static double ratio(Scenario tested, Scenario plain, int threads, Span span) {
+    try (Simulation first = Simulation.start(tested, threads);
+        Simulation second = Simulation.start(plain, threads)) {
+      Supplier<double[]> pair = () -> new double[] {lap(first)[0] / lap(second)[0]};
+      time(first, pair, span);
+      return median(time(first, pair, span), 0);
     }
   }
 
@@ -52,12 +66,12 @@ record StepCost(
     return time / perCell(fluid);
   }
 
-  private static List<double[]> time(Simulation simulation, Span span) {
+  private static List<double[]> time(Simulation simulation, Supplier<double[]> lap, Span span) {
     List<double[]> laps = new ArrayList<>();
     long lastStep = simulation.steps() + span.steps();
     double end = (double) System.nanoTime() + 1e9 * span.seconds();
     while (simulation.steps() < lastStep || (double) System.nanoTime() < end) {
-      laps.add(lap(simulation));
+      laps.add(lap.get());
     }
     return laps;
   }

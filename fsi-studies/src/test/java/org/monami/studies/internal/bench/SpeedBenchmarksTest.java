@@ -19,7 +19,7 @@ class SpeedBenchmarksTest {
   private static final TimedScenarios SCENES = new TimedScenarios(Plugins.discover());
 
   @ParameterizedTest
-  @ValueSource(strings = {"periodic", "channel", "inflow"})
+  @ValueSource(strings = {"periodic", "channel", "inflow", "core"})
   void theFluidCasesAreValid(String name) {
     assertThat(Preview.of(SCENES.bundled(name, "fluid.diffusion=explicit")).warnings()).isEmpty();
   }
