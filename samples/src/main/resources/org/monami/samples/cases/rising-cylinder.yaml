@@ -8,7 +8,8 @@ domain:
   size: [12, 40]
   core: {min: [-1, -2], max: [1, 2], cell: 1/$n, growth: 1.05}
   follow: {structure: cylinder, directions: [y]}
-  boundaries: {x: no-slip, y: pressure}
+  # With both ends open, the cylinder would set the whole column of fluid moving.
+  boundaries: {x: no-slip, y-min: pressure, y-max: no-slip}
 fluid: {density: 1, kinematic-viscosity: 0.05}
 gravity: [0, -1]
 time: {end: 20, step: 0.16/$n}
