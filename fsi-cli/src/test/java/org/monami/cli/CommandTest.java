@@ -66,6 +66,7 @@ class CommandTest {
         .containsPattern("young-modulus: .*\\[Pa]");
     // Peskin's four-point kernel is built on Σ φ² = 3/8.
     assertThat(Monami.execute("plugins", "peskin4").out()).containsPattern("sumsq_max +0.375\n");
+    assertThat(Monami.execute("plugins", "hat").out()).contains("thickness: 0.1667\n");
   }
 
   @Test

@@ -11,13 +11,13 @@ class IncrementalSchemeTest {
   @ParameterizedTest
   @CsvSource({"ROD, radau5", "ROD, midpoint", "BODY, radau5", "BODY, rk4"})
   void isSecondOrderInTime(TimeOrder.Subject subject, String integrator) {
-    assertThat(TimeOrder.of(subject, 2, Scheme.INCREMENTAL, integrator, 100, 3).position())
+    assertThat(TimeOrder.of(subject, 2, "incremental", integrator, 100, 3).position())
         .isGreaterThan(1.8);
   }
 
   @Test
   void directForcingIsFirstOrder() {
-    assertThat(TimeOrder.of(TimeOrder.Subject.BODY, 2, Scheme.DIRECT, "radau5", 100, 3).position())
+    assertThat(TimeOrder.of(TimeOrder.Subject.BODY, 2, "direct", "radau5", 100, 3).position())
         .isBetween(0.7, 1.2);
   }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Communicator;
 import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
@@ -28,8 +28,8 @@ import org.monami.numerics.internal.ThreadRanks;
 /** The coupler on a domain that several ranks share. */
 class RanksTest {
   @ParameterizedTest
-  @EnumSource(names = {"DIRECT", "INCREMENTAL"})
-  void structuresCrossRankBordersAndPeriodicSidesUnchanged(Scheme scheme) {
+  @ValueSource(strings = {"direct", "incremental", "sharp"})
+  void structuresCrossRankBordersAndPeriodicSidesUnchanged(String scheme) {
     double[] alone = drift(scheme, Communicator.ALONE);
     for (int ranks : new int[] {2, 3, 16}) {
       List<double[]> results = ThreadRanks.run(ranks, each -> drift(scheme, each));
@@ -67,12 +67,12 @@ class RanksTest {
    * A disc and a loose rod are carried by some ten cells across the layers, which are three to a
    * rank at the most ranks. Both cross the periodic side, and a post stands in the stream.
    */
-  private static double[] drift(Scheme scheme, Communicator ranks) {
+  private static double[] drift(String scheme, Communicator ranks) {
     Domain domain = Domain.planar(Axis.of(1.5, 36), Axis.of(2, 48), 1).sharedAmong(ranks);
     Map<String, Object> rod =
         with(strip(new Vec3(1, 1.3, 0), 4, 2, 1e4), "ends", Map.of("start", "free", "end", "free"));
     Scenario scenario =
-        scenario(scheme)
+        scenario(scheme, Scenario.DEFAULT_INTEGRATOR)
             .flow(carried(domain))
             .courant(0.8, 1)
             .structure("disc", "rigid", freeBody(circle(0.4), new Vec3(0.4, 1.7, 0), 0.7))

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Field;
 import org.monami.api.ode.IntegratorPlugin;
@@ -25,10 +25,10 @@ import org.monami.api.ode.IntegratorPlugin;
 /** The same bits, however a run is cut up. */
 class ReproducibilityTest {
   @ParameterizedTest
-  @EnumSource(names = {"DIRECT", "INCREMENTAL"})
-  void overlappingStencilsGiveTheSameBitsOnAnyNumberOfThreads(Scheme scheme) {
+  @ValueSource(strings = {"direct", "incremental", "sharp"})
+  void overlappingStencilsGiveTheSameBitsOnAnyNumberOfThreads(String scheme) {
     Scenario scenario =
-        scenario(scheme)
+        scenario(scheme, Scenario.DEFAULT_INTEGRATOR)
             .flow(stream(0.01, 24, 1.5, 1, 1))
             .markerSpacing(0.5)
             .timeStep(0.01)

@@ -3,6 +3,7 @@ package org.monami.coupler;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.monami.api.Configured;
 import org.monami.api.Vec3;
@@ -14,6 +15,7 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
+import org.monami.api.scheme.SchemePlugin;
 
 /** Short ways to set up the scenes of the coupled tests. */
 final class Scenes {
@@ -27,8 +29,12 @@ final class Scenes {
   }
 
   static Scenario scenario(Scheme scheme, String integrator) {
+    return scenario(scheme.name(), integrator);
+  }
+
+  static Scenario scenario(String scheme, String integrator) {
     return new Scenario(PLUGINS)
-        .scheme(scheme)
+        .scheme(PLUGINS.configure(SchemePlugin.class, scheme.toLowerCase(Locale.ROOT), Map.of()))
         .integrator(PLUGINS.configure(IntegratorPlugin.class, integrator, Map.of()));
   }
 

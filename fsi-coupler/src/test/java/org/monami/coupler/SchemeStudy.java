@@ -23,7 +23,8 @@ class SchemeStudy {
       for (int dimensions = 2; dimensions <= 3; dimensions++) {
         for (Scheme scheme : STABLE_SCHEMES) {
           TimeOrder order =
-              TimeOrder.of(subject, dimensions, scheme, "radau5", dimensions == 2 ? 100 : 50, 4);
+              TimeOrder.of(
+                  subject, dimensions, scheme.name(), "radau5", dimensions == 2 ? 100 : 50, 4);
           System.out.println(subject + " " + dimensions + "D " + scheme + " " + order);
           assertThat(scheme == Scheme.DIRECT || order.position() > 1.8).isTrue();
         }

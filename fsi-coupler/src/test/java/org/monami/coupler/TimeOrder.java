@@ -31,7 +31,7 @@ record TimeOrder(double position, double velocity, double angularVelocity) {
 
   /** The slope of a least-squares line through the logarithms of {@code runs - 1} differences. */
   static TimeOrder of(
-      Subject subject, int dimensions, Scheme scheme, String integrator, int steps, int runs) {
+      Subject subject, int dimensions, String scheme, String integrator, int steps, int runs) {
     List<List<Motion>> histories = new ArrayList<>();
     for (int run = 0; run < runs; run++) {
       histories.add(
@@ -59,7 +59,7 @@ record TimeOrder(double position, double velocity, double angularVelocity) {
     return line.getSlope();
   }
 
-  private static Scenario scene(Subject subject, int dimensions, Scheme scheme, String integrator) {
+  private static Scenario scene(Subject subject, int dimensions, String scheme, String integrator) {
     double k = 2 * Math.PI;
     double depth = dimensions - 2;
     VectorFormula stirring =

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ServiceLoader;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +31,8 @@ class KernelsTest {
         "bspline3",
         "bspline4",
         "bspline5",
-        "bspline6"
+        "bspline6",
+        "sharp8"
       })
   void interpolatesLinearFunctionsExactly(String name) {
     assertMoment(name, 0, 1);
@@ -83,6 +85,24 @@ class KernelsTest {
       }
       assertThat(kernel.phi(r)).as("at %s", r).isCloseTo(mean, within(1e-7));
     }
+  }
+
+  /** A hat's two weights are s and 1 − s, so δ is the mean of s (1 − s). */
+  @Test
+  void theHatIsASixthOfACellThick() {
+    assertThat(kernel("hat").thickness()).isCloseTo(1.0 / 6, within(1e-5));
+  }
+
+  @Test
+  void sharp8HasNeitherSecondMomentNorThicknessAtAnyShift() {
+    DeltaKernel kernel = kernel("sharp8");
+    assertMoment("sharp8", 2, 0);
+    assertSum(
+        r ->
+            kernel.phi(r)
+                * sum(other -> kernel.phi(other) * Math.abs(r - other), 1, r - Math.floor(r)),
+        1,
+        0);
   }
 
   private static void assertMoment(String name, int power, double expected) {

@@ -22,4 +22,23 @@ public record DeltaKernel(int support, DoubleUnaryOperator profile) {
     double distance = Math.abs(r);
     return distance < support / 2.0 ? profile.applyAsDouble(distance) : 0;
   }
+
+  /**
+   * δ, the distance in cells by which the fluid sticks in front of a wall along the grid. It is ½
+   * Σᵢ Σⱼ wᵢ wⱼ |i − j| for the weights w across the wall, on average over the wall's shifts.
+   */
+  public double thickness() {
+    int shifts = 256;
+    double[] weights = new double[support];
+    double sum = 0;
+    for (int shift = 0; shift < shifts; shift++) {
+      for (int i = 0; i < support; i++) {
+        weights[i] = phi(i + (shift + 0.5) / shifts - support / 2.0);
+        for (int j = 0; j < i; j++) {
+          sum += weights[i] * weights[j] * (i - j);
+        }
+      }
+    }
+    return sum / shifts;
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.monami.api.Plugin;
 import org.monami.api.fluid.Flow;
+import org.monami.api.kernel.DeltaKernel;
 import org.monami.api.parameter.Arguments;
 
 /** Provides a forcing scheme, and says which markers, kernel and equation suit it. */
@@ -39,6 +40,14 @@ public interface SchemePlugin extends Plugin {
   /** That distance beside edges and corners, given the one elsewhere; both in cells. */
   default double edgeSpacing(double markerSpacing) {
     return markerSpacing;
+  }
+
+  /**
+   * A factor on the markers' masses, above zero and at most one. A kernel with negative weights may
+   * amplify some waves, so that forcing with the whole mass would overshoot.
+   */
+  default double massFactor(DeltaKernel kernel, int dimensions) {
+    return 1;
   }
 
   /** A sentence on where it is known to be unstable, which is shown if a run diverges. */

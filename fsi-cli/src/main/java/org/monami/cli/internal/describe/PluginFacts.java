@@ -38,7 +38,10 @@ public final class PluginFacts {
       if (kernel == null) {
         throw new InputException("the plug-in '" + plugin.name() + "' made no kernel, but null");
       }
-      return Json.object("support", kernel.support(), "moments", KernelMoments.of(kernel));
+      Map<String, Object> facts = Json.object("support", kernel.support());
+      facts.put("thickness", Math.round(1e4 * kernel.thickness()) / 1e4);
+      facts.put("moments", KernelMoments.of(kernel));
+      return facts;
     }
     return Map.of();
   }

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
+import org.monami.api.kernel.DeltaKernel;
 import org.monami.api.kernel.KernelPlugin;
+import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.StructurePlugin;
 import org.monami.coupler.internal.ErrorText;
@@ -66,7 +68,7 @@ public record ValidatedSetup(
                 .ifPresent(kernel -> {
                   kernels.add(
                       tables.computeIfAbsent(
-                          kernel, k -> new KernelTable(k.plugin().create(k.arguments()))));
+                          kernel, k -> tabulate(k, setup.fluid().orElseThrow())));
                   validator.checkImmersed(model, kernel.plugin().name(), kernels.getLast());
                 });
           });
@@ -76,6 +78,18 @@ public record ValidatedSetup(
       throw new InputException(problems);
     }
     return new ValidatedSetup(setup, models, kernels, validator.estimates());
+  }
+
+  private static KernelTable tabulate(Configured<KernelPlugin> chosen, Setup.Fluid fluid) {
+    DeltaKernel kernel = chosen.plugin().create(chosen.arguments());
+    SchemePlugin scheme = fluid.scheme().plugin();
+    double factor = scheme.massFactor(kernel, fluid.flow().domain().dimensions());
+    if (!(factor > 0 && factor <= 1)) {
+      throw new InputException(
+          "the scheme '%s' gives a mass factor of %s; it must be above zero and at most one"
+              .formatted(scheme.name(), factor));
+    }
+    return new KernelTable(kernel, factor);
   }
 
   private static StructureModel build(Setup setup, Setup.Entry entry) {

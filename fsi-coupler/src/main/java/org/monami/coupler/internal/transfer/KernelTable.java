@@ -13,11 +13,15 @@ public final class KernelTable {
 
   private static final int INTERVALS = 1024;
 
+  final double massFactor;
+
   private final int support;
   private final int width;
   private final double[] rows;
 
-  public KernelTable(DeltaKernel kernel) {
+  /** {@code massFactor} is the scheme's, for this kernel. */
+  public KernelTable(DeltaKernel kernel, double massFactor) {
+    this.massFactor = massFactor;
     support = kernel.support();
     width = Math.ceilDiv(support, VectorStencils.ROW) * VectorStencils.ROW;
     rows = new double[(INTERVALS + 1) * width];
@@ -67,8 +71,8 @@ public final class KernelTable {
   }
 
   private void blend(int row, double fraction, double[] weights, int at) {
-    if (VECTORS && width == VectorStencils.ROW) {
-      VectorStencils.blend(rows, row * width, fraction, weights, at);
+    if (VECTORS) {
+      VectorStencils.blend(rows, row * width, width, fraction, weights, at);
       return;
     }
     for (int j = 0, entry = row * width; j < support; j++, entry++) {

@@ -53,8 +53,9 @@ final class MarkerCoupling {
     structure = immersed.structure;
     dimensions = flow.domain().dimensions();
     geometry = new MarkerGeometry(structure.model.structure().elements(), flow);
-    masses = Arrays.stream(geometry.volumes).map(volume -> volume * geometry.cellMass).toArray();
+    masses = new double[geometry.count()];
     rowSums = new double[geometry.count()];
+    updateMasses();
     sets = new PlacedMarkers[setCount];
     sums = new ElementSums[setCount];
     for (int set = 0; set < setCount; set++) {
@@ -66,6 +67,12 @@ final class MarkerCoupling {
     ahead = new double[structure.positions().length];
     wrenches = new double[6 * geometry.elements()];
     follow();
+  }
+
+  /** Sets the masses from the row sums. */
+  void updateMasses() {
+    double cellMass = geometry.cellMass * immersed.kernel.massFactor;
+    Arrays.setAll(masses, n -> geometry.volumes[n] * cellMass / Math.max(1, rowSums[n]));
   }
 
   /** The ranks that have a part in its sums. */

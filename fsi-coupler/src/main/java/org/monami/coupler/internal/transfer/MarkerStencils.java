@@ -39,9 +39,7 @@ final class MarkerStencils {
   /** At entry · width + j. The single plane of a 2D grid has a weight of one. */
   private final double[] weights;
 
-  /**
-   * Whether a marker's points form a block of this rank's that {@link VectorStencils} can serve.
-   */
+  /** Whether a marker's points form a block of this rank's that vector code can serve. */
   private final boolean[] compact;
 
   private int count;
@@ -65,7 +63,7 @@ final class MarkerStencils {
     strideY = layout.stride(1);
     strideZ = layout.stride(2);
     perCell = 1 / domain.axis(0).spacing();
-    vectors = KernelTable.VECTORS && support >= 3 && support <= VectorStencils.ROW;
+    vectors = KernelTable.VECTORS && support >= 3 && support <= WideStencils.ROW;
     Arrays.setAll(lines, line -> GridLine.of(domain, line / 2, line % 2 == 1));
     firsts = new int[markers * LINES];
     weights = new double[Math.multiplyExact(firsts.length, width)];
@@ -157,10 +155,7 @@ final class MarkerStencils {
       int y = entry(marker, field, 1);
       int z = entry(marker, field, 2);
       values[stride * marker + at] =
-          compact[marker]
-              ? VectorStencils.sum(
-                  u, corner(x, y, z), strideY, strideZ, support, planes, weights, x, y, z)
-              : sumByPoints(u, x, y, z);
+          compact[marker] ? sumBlock(u, x, y, z) : sumByPoints(u, x, y, z);
     }
   }
 
@@ -178,8 +173,7 @@ final class MarkerStencils {
       int lowest = firsts[lastAxis == 1 ? y : z];
       double amount = factor * values[stride * marker + at];
       if (compact[marker] && slab.holds(lowest) && slab.holds(lowest + support - 1)) {
-        VectorStencils.add(
-            u, corner(x, y, z), strideY, strideZ, support, planes, weights, x, y, z, amount);
+        addBlock(u, x, y, z, amount);
       } else if (!compact[marker] || slab.meets(lowest, lowest + support)) {
         addByPoints(u, x, y, z, amount, slab);
       }
@@ -227,6 +221,22 @@ final class MarkerStencils {
 
   private static int entry(int marker, Field field, int axis) {
     return marker * LINES + 2 * axis + (field.faceAxis() == axis ? 1 : 0);
+  }
+
+  private double sumBlock(double[] u, int x, int y, int z) {
+    int at = corner(x, y, z);
+    return width == VectorStencils.ROW
+        ? VectorStencils.sum(u, at, strideY, strideZ, support, planes, weights, x, y, z)
+        : WideStencils.sum(u, at, strideY, strideZ, support, planes, weights, x, y, z);
+  }
+
+  private void addBlock(double[] u, int x, int y, int z, double amount) {
+    int at = corner(x, y, z);
+    if (width == VectorStencils.ROW) {
+      VectorStencils.add(u, at, strideY, strideZ, support, planes, weights, x, y, z, amount);
+    } else {
+      WideStencils.add(u, at, strideY, strideZ, support, planes, weights, x, y, z, amount);
+    }
   }
 
   private double sumByPoints(double[] u, int x, int y, int z) {

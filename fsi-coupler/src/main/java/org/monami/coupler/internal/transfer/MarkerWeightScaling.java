@@ -69,12 +69,6 @@ final class MarkerWeightScaling {
 
   private void scale(List<MarkerCoupling> couplings) {
     nearby.sum(couplings, (c, exchange) -> exchange.enter(c.group(), c.rowSums));
-    nearby.loops.each(
-        couplings,
-        c -> {
-          for (int n = 0; n < c.masses.length; n++) {
-            c.masses[n] = c.geometry.volumes[n] * c.geometry.cellMass / Math.max(1, c.rowSums[n]);
-          }
-        });
+    nearby.loops.each(couplings, MarkerCoupling::updateMasses);
   }
 }

@@ -86,8 +86,12 @@ final class VectorStencils {
   }
 
   /** Writes the row that lies a fraction of the way from one row of a table to the next. */
-  static void blend(double[] table, int row, double fraction, double[] w, int at) {
-    var below = fromArray(FOUR, table, row);
-    below.add(fromArray(FOUR, table, row + ROW).sub(below).mul(fraction)).intoArray(w, at);
+  static void blend(double[] table, int row, int width, double fraction, double[] w, int at) {
+    for (int i = 0; i < width; i += ROW) {
+      var below = fromArray(FOUR, table, row + i);
+      below
+          .add(fromArray(FOUR, table, row + width + i).sub(below).mul(fraction))
+          .intoArray(w, at + i);
+    }
   }
 }

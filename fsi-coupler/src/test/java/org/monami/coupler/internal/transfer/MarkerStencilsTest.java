@@ -184,7 +184,7 @@ class MarkerStencilsTest {
   }
 
   private static MarkerStencils marker(KernelPlugin plugin, Field layout, Vec3 point) {
-    MarkerStencils stencils = new MarkerStencils(new KernelTable(kernel(plugin)), layout, 1);
+    MarkerStencils stencils = new MarkerStencils(new KernelTable(kernel(plugin), 1), layout, 1);
     stencils.place(0, point);
     return stencils;
   }

@@ -1,0 +1,68 @@
+package org.monami.schemes.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.monami.api.kernel.DeltaKernel;
+import org.monami.api.parameter.Arguments;
+import org.monami.api.scheme.Forcing;
+import org.monami.api.scheme.ImmersedBoundary;
+import org.monami.api.scheme.LayerInertia;
+import org.monami.api.scheme.SchemePlugin;
+
+/** {@link IncrementalForcing}, damped, with a kernel of zero thickness. */
+public final class SharpScheme implements SchemePlugin {
+  /** κ. A smaller one damps the force's ringing more, and raises the error in time. */
+  private static final double CARRIED_SHARE = 0.1;
+
+  /** Of a kernel in each cell, and of its spectrum up to the shortest wave. */
+  private static final int SAMPLES = 32;
+
+  @Override
+  public String name() {
+    return "sharp";
+  }
+
+  @Override
+  public String description() {
+    return "A carried force and a kernel of zero thickness: accurate on coarse grids";
+  }
+
+  @Override
+  public LayerInertia layerInertia() {
+    return LayerInertia.SECOND_ORDER;
+  }
+
+  @Override
+  public Optional<String> kernel() {
+    return Optional.of("sharp8");
+  }
+
+  @Override
+  public double markerSpacing() {
+    return 1;
+  }
+
+  /**
+   * Interpolating a spread wave multiplies it by the square of the kernel's spectrum along each
+   * axis. Dividing by the most that this can be keeps the eigenvalues of I S below one.
+   */
+  @Override
+  public double massFactor(DeltaKernel kernel, int dimensions) {
+    double[] phi = new double[kernel.support() * SAMPLES / 2];
+    Arrays.setAll(phi, i -> kernel.phi((i + 0.5) / SAMPLES));
+    double peak = 1;
+    for (int wave = 1; wave <= SAMPLES; wave++) {
+      double sum = 0;
+      for (int i = 0; i < phi.length; i++) {
+        sum += phi[i] * StrictMath.cos(Math.PI * wave / SAMPLES * (i + 0.5) / SAMPLES);
+      }
+      peak = Math.max(peak, 2 * sum / SAMPLES);
+    }
+    return StrictMath.pow(peak, -2 * dimensions);
+  }
+
+  @Override
+  public Forcing create(ImmersedBoundary boundary, Arguments arguments) {
+    return new IncrementalForcing(boundary, CARRIED_SHARE);
+  }
+}
