@@ -9,7 +9,7 @@ domain:
   core: {min: [-1, -2], max: [1, 2], cell: 1/$n, growth: 1.05}
   follow: {structure: cylinder, directions: [y]}
   # With both ends open, the cylinder would set the whole column of fluid moving.
-  boundaries: {x: no-slip, y-min: pressure, y-max: no-slip}
+  boundaries: {x: no-slip, y-min: pressure, y-max: {type: inflow, velocity: [0, 0]}}
 fluid: {density: 1, kinematic-viscosity: 0.05}
 gravity: [0, -1]
 time: {end: 20, step: 0.16/$n}
