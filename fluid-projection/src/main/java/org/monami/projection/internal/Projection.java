@@ -38,8 +38,8 @@ final class Projection {
   private final int pitch;
   private final int modes;
 
-  /** Room for the spectrum, where a field is too short for it; otherwise empty. */
-  private final double[] ownSpectrum;
+  /** Whether the spectrum fits into a field, and so is kept in the spare one. */
+  private final boolean borrows;
 
   /** The modes of each sheet, after one more sheet whose last layer lies below this rank's. */
   private double[] spectrum;
@@ -73,8 +73,9 @@ final class Projection {
     sheets = Math.ceilDiv(grid.layers(), layersPerSheet);
     pitch = SheetTransform.pitch(grid);
     modes = SheetTransform.modesPerLayer(grid);
-    ownSpectrum = Simd.buffer(extraNumbers(grid));
-    spectrum = ownSpectrum;
+    long extra = extraNumbers(grid);
+    borrows = extra == 0;
+    spectrum = Simd.buffer(extra);
     unmeasured = new boolean[grid.layers()];
     sheetWorkers = new SheetWorker[workers.count()];
     var transform = new SheetTransform(grid, open);
@@ -108,7 +109,6 @@ final class Projection {
       double ofDivergence,
       boolean measure) {
     boundaries.of(velocity[grid.outer()]).fillTop(velocity[grid.outer()]);
-    boolean borrows = ownSpectrum.length == START;
     if (borrows) {
       spectrum = spare.data();
       Arrays.fill(spectrum, 0, place(0), 0);

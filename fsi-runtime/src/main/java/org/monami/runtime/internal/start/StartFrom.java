@@ -20,6 +20,7 @@ import org.monami.coupler.Scenario;
 import org.monami.coupler.Simulation;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.CaseKeys;
+import org.monami.runtime.internal.casefile.Fingerprint;
 import org.monami.runtime.internal.checkpoint.CheckpointReader;
 import org.monami.runtime.internal.folder.ExistingResults;
 import org.monami.runtime.internal.folder.ResultFiles;
@@ -148,7 +149,8 @@ public record StartFrom(CaseDefinition spec, Consumer<Simulation> completion) {
           "the flow in %s is %dD, and this case is %dD"
               .formatted(folder, earlier.domain().dimensions(), domain.dimensions()));
     }
-    StructureTakeover structures = new StructureTakeover(spec, earlier);
+    Fingerprint keys = spec.fingerprint();
+    StructureTakeover structures = new StructureTakeover(spec, keys, earlier);
     Vec3 offset = structures.gridOffset();
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -156,11 +158,11 @@ public record StartFrom(CaseDefinition spec, Consumer<Simulation> completion) {
             .formatted(folder, rounded(earlier.time(), 6), earlier.steps()));
     earlier.damage().forEach(note -> notes.add(note + "; starting from the one before"));
     notes.addAll(uncoveredParts(domain, offset, earlier));
-    if (!spec.fingerprint().values().getOrDefault("fluid.initial-noise", "0").equals("0")) {
+    if (!keys.values().getOrDefault("fluid.initial-noise", "0").equals("0")) {
       notes.add("fluid.initial-noise is added to that flow");
     }
     notes.addAll(structures.notes());
-    List<String> inTime = spec.fingerprint().keysInTime();
+    List<String> inTime = keys.keysInTime();
     if (inTime.stream().anyMatch(key -> key.matches("domain.*|fluid.acceleration|structures.*"))) {
       notes.add("the formulas in t begin again at t = 0");
     }

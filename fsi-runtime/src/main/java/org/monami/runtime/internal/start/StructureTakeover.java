@@ -43,10 +43,9 @@ final class StructureTakeover {
   private final List<StructureEntry> taken = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  StructureTakeover(CaseDefinition spec, EarlierRun earlier) {
+  StructureTakeover(CaseDefinition spec, Fingerprint now, EarlierRun earlier) {
     this.spec = spec;
     this.earlier = earlier;
-    Fingerprint now = spec.fingerprint();
     values = now.values();
     keysInTime = now.keysInTime();
     changedKeys =
