@@ -22,6 +22,7 @@ import org.monami.coupler.internal.contact.ContactLaw;
 import org.monami.coupler.internal.joint.JointDefinition;
 import org.monami.coupler.internal.setup.Setup;
 import org.monami.coupler.internal.step.Stepping;
+import org.monami.coupler.internal.structure.EquationForm;
 import org.monami.coupler.internal.transfer.Following;
 
 /**
@@ -71,6 +72,7 @@ public final class Scenario {
   private Vec3 gravity = Vec3.ZERO;
   private @Nullable Configured<SchemePlugin> scheme;
   private @Nullable Double markerSpacing;
+  private Optional<EquationForm> form = Optional.empty();
   private Optional<Following> following = Optional.empty();
   private Optional<ContactLaw> contact = Optional.of(new ContactLaw(DEFAULT_FRICTION, 0));
 
@@ -152,6 +154,26 @@ public final class Scenario {
   /** The integrator of all structures that have none of their own. */
   public Scenario integrator(Configured<IntegratorPlugin> shared) {
     integrator = shared;
+    return this;
+  }
+
+  /**
+   * One form of the coupled equation for all integrators, so that they can be compared. By default
+   * each gets the form that suits it.
+   */
+  public Scenario form(Form shared) {
+    form =
+        Optional.of(
+            switch (shared) {
+              case SECANT -> EquationForm.SECANT;
+              case TANGENT -> EquationForm.TANGENT;
+              case ACCRETION -> EquationForm.ACCRETION;
+              case PLAIN ->
+                  throw new InputException(
+                      "must be secant, accretion or tangent; the scheme 'explicit' gives the plain form",
+                      "coupling",
+                      "form");
+            });
     return this;
   }
 
@@ -255,7 +277,7 @@ public final class Scenario {
     Configured<SchemePlugin> chosen =
         scheme != null ? scheme : byName(SchemePlugin.class, DEFAULT_SCHEME_NAME);
     double spacing = markerSpacing != null ? markerSpacing : chosen.plugin().markerSpacing();
-    return Optional.of(new Setup.Fluid(flow, solver, chosen, spacing, following));
+    return Optional.of(new Setup.Fluid(flow, solver, chosen, spacing, form, following));
   }
 
   private Configured<KernelPlugin> kernelOf(Entry entry, SchemePlugin chosen) {

@@ -16,18 +16,28 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.monami.api.Configured;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Field;
+import org.monami.api.kernel.KernelPlugin;
 import org.monami.api.ode.IntegratorPlugin;
 
 /** The same bits, however a run is cut up. */
 class ReproducibilityTest {
   @ParameterizedTest
-  @ValueSource(strings = {"direct", "incremental", "sharp"})
-  void overlappingStencilsGiveTheSameBitsOnAnyNumberOfThreads(String scheme) {
+  @CsvSource({
+    "direct, roma3, radau5",
+    "incremental, roma3, radau5",
+    "sharp, sharp8, radau5",
+    "direct, one-sided, newmark",
+    "incremental, composite-bspline, generalized-alpha"
+  })
+  void overlappingStencilsGiveTheSameBitsOnAnyNumberOfThreads(
+      String scheme, String kernel, String integrator) {
     Scenario scenario =
-        scenario(scheme, Scenario.DEFAULT_INTEGRATOR)
+        scenario(scheme, integrator)
+            .kernel(Scenes.kernel(kernel))
             .flow(stream(0.01, 24, 1.5, 1, 1))
             .markerSpacing(0.5)
             .timeStep(0.01)
@@ -67,6 +77,26 @@ class ReproducibilityTest {
               .as("%s, %s", scheme, integrator)
               .isEqualTo(fingerprint(unbroken));
         }
+      }
+    }
+  }
+
+  @Test
+  void everyKernelGivesTheSameBitsOnMoreThreadsAndAfterAResume() {
+    for (KernelPlugin kernel : PLUGINS.all(KernelPlugin.class)) {
+      Scenario scenario =
+          scenario("sharp")
+              .kernel(Configured.of(kernel))
+              .flow(stream(0.01, 16, 3, 1))
+              .courant(0.3, 1)
+              .structure("disc", "rigid", freeBody(circle(0.4), new Vec3(1.2, 0.45, 0), 2));
+      try (Simulation unbroken = Simulation.start(scenario, 1);
+          Simulation resumed = Simulation.start(scenario, 3)) {
+        steps(unbroken, 10);
+        Scenes.resume(unbroken, resumed);
+        steps(unbroken, 10);
+        steps(resumed, 10);
+        assertThat(fingerprint(resumed)).as(kernel.name()).isEqualTo(fingerprint(unbroken));
       }
     }
   }

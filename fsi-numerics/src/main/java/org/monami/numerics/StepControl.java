@@ -100,6 +100,11 @@ public final class StepControl implements Integrator {
   }
 
   @Override
+  public double[] history() {
+    return method.history();
+  }
+
+  @Override
   public long steps() {
     return steps;
   }

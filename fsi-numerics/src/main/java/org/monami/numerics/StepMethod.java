@@ -28,6 +28,11 @@ public interface StepMethod {
     return false;
   }
 
+  /** See {@link Integrator#history}. It must be that of the last attempt that counted. */
+  default double[] history() {
+    return new double[0];
+  }
+
   /** Why the last attempt had no result. */
   default String failure() {
     return "the step has no finite result";

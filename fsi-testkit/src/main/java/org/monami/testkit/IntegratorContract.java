@@ -11,6 +11,7 @@ import org.monami.api.SimulationException;
 import org.monami.api.ode.Integrator;
 import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.ode.OdeSystem;
+import org.monami.api.ode.SecondOrderPlugin;
 import org.monami.api.ode.Stability;
 
 /**
@@ -28,6 +29,9 @@ public abstract class IntegratorContract extends PluginContract<IntegratorPlugin
    * errors below this × h are not judged.
    */
   private static final double NUDGE_ERROR = 1e-5;
+
+  /** The shares of a step that the sub-steps of the bundled fluid solver take. */
+  private static final double[] SUB_STEPS = {8.0 / 15, 2.0 / 15, 5.0 / 15};
 
   @Test
   public void convergesAtItsDeclaredOrder() {
@@ -168,6 +172,52 @@ public abstract class IntegratorContract extends PluginContract<IntegratorPlugin
   }
 
   @Test
+  public void keepsItsOrderWhenLoadAndStepJump() {
+    double observed =
+        Math.log(errorUnderJumpingLoad(64) / errorUnderJumpingLoad(128)) / Math.log(2);
+    require(
+        observed > Math.min(2, plugin().plugin().order()) - 0.2,
+        "In a flow the load and the step change from call to call. That gives order %.2f. The last"
+            + " call's acceleration must be corrected for the jump, as NewmarkSolver does.",
+        observed);
+  }
+
+  @Test
+  public void letsNoVibrationGrow() {
+    double fastest = plugin().plugin().stability() == Stability.CONDITIONAL ? 1 : 1000;
+    for (int n = 0; n < 300; n++) {
+      requireBoundedVibration(fastest * Math.pow(10, -n / 100.0));
+    }
+  }
+
+  private void requireBoundedVibration(double omega) {
+    Integrator integrator = oscillator(omega, new double[1]);
+    double[] y = {0, 1};
+    for (int call = 0; call < 300; call++) {
+      integrator.advance(0, SUB_STEPS[call % 3], y);
+    }
+    double amplitude = Math.hypot(omega * y[0], y[1]);
+    require(
+        amplitude < 1.1,
+        "An undamped vibration with omega dt = %.3g grows %.3g times in 100 steps, each of three"
+            + " unequal sub-steps. A method with history can resonate with that pattern.",
+        omega,
+        amplitude);
+  }
+
+  @Test
+  public void declaresTheLengthOfItsHistory() {
+    boolean secondOrder = plugin().plugin() instanceof SecondOrderPlugin;
+    Integrator integrator =
+        secondOrder ? oscillator(1, new double[1]) : create(new TestEquation(2, (t, y) -> y));
+    require(
+        integrator.history().length == plugin().plugin().historyLength(1),
+        "For one position and one velocity, history() has %d numbers, but historyLength(1) says %d.",
+        integrator.history().length,
+        plugin().plugin().historyLength(1));
+  }
+
+  @Test
   public void carriesALightPlate() {
     LightPlate.check(scenario -> scenario.flow(LightPlate.FLOW).integrator(plugin()));
   }
@@ -205,6 +255,35 @@ public abstract class IntegratorContract extends PluginContract<IntegratorPlugin
   }
 
   private Integrator create(OdeSystem system) {
-    return plugin().plugin().create(system, plugin().arguments());
+    return plugin().plugin() instanceof SecondOrderPlugin method
+        ? TestMotion.ofFirstOrder(system, method, plugin().arguments())
+        : plugin().plugin().create(system, plugin().arguments());
+  }
+
+  /** For an oscillator of unit mass with the angular frequency ω, under a load that may change. */
+  private Integrator oscillator(double omega, double[] load) {
+    assumeTrue(plugin().plugin() instanceof SecondOrderPlugin, "it takes the first-order form");
+    TestMotion motion = new TestMotion(1, (t, q, v, f) -> f[0] = load[0] - omega * omega * q[0]);
+    return ((SecondOrderPlugin) plugin().plugin()).create(motion, plugin().arguments());
+  }
+
+  /** Against the exact answer to cos 3t, held at its value in the middle of each sub-step. */
+  private double errorUnderJumpingLoad(int steps) {
+    double[] load = {0};
+    Integrator integrator = oscillator(2, load);
+    double[] y = {1, 0};
+    double q = 1;
+    double v = 0;
+    double t = 0;
+    for (int call = 0; call < 3 * steps; call++) {
+      double d = SUB_STEPS[call % 3] / steps;
+      load[0] = Math.cos(3 * (t + d / 2));
+      integrator.advance(0, d, y);
+      double offset = q - load[0] / 4;
+      q = load[0] / 4 + offset * Math.cos(2 * d) + v / 2 * Math.sin(2 * d);
+      v = v * Math.cos(2 * d) - 2 * offset * Math.sin(2 * d);
+      t += d;
+    }
+    return Math.hypot(y[0] - q, y[1] - v);
   }
 }

@@ -68,6 +68,12 @@ final class Contracts {
 
   static class OfKernel extends KernelContract {
     @Override
+    protected boolean takesNearestPoint() {
+      return subject.plugin().name().equals("bspline1")
+          || subject.arguments().given().containsValue(1);
+    }
+
+    @Override
     protected Configured<KernelPlugin> plugin() {
       return subjectAs(KernelPlugin.class);
     }

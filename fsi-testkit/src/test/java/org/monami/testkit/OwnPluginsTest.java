@@ -38,6 +38,13 @@ class OwnPluginsTest {
     assertThat(Contracts.failures(plugin)).as(plugin.name()).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 2", "2, 1", "2, 3", "3, 2", "3, 4", "4, 5", "5, 4", "5, 6", "6, 5"})
+  void compositeSplines(int along, int across) {
+    Plugin kernel = PLUGINS.find(KernelPlugin.class, "composite-bspline");
+    assertThat(Contracts.failures(kernel, Map.of("along", along, "across", across), 3)).isEmpty();
+  }
+
   static Stream<Named<Plugin>> schemes() {
     return PLUGINS.all(SchemePlugin.class).stream().map(plugin -> named(plugin.name(), plugin));
   }

@@ -7,13 +7,26 @@ public abstract class BSpline extends PublishedKernel {
   private final int width;
 
   private BSpline(int width) {
-    super("bspline" + width, width, "B-spline of degree " + (width - 1), SOURCE);
+    super("bspline" + width, support(width), "B-spline of degree " + (width - 1), SOURCE);
     this.width = width;
   }
 
-  /** Σₖ (−1)ᵏ C(n, k) (n/2 − r − k)₊ⁿ⁻¹ / (n − 1)! */
   @Override
   final double phi(double r) {
+    return of(width, r);
+  }
+
+  /** The points that it can reach. */
+  static int support(int width) {
+    return Math.max(2, width);
+  }
+
+  /** Σₖ (−1)ᵏ C(n, k) (n/2 − r − k)₊ⁿ⁻¹ / (n − 1)! */
+  static double of(int width, double r) {
+    if (width == 1) {
+      // The mean at the jump keeps the sum at one for a marker midway between two points.
+      return (1 - Math.signum(r - 0.5)) / 2;
+    }
     double coefficient = 1;
     for (int k = 2; k < width; k++) {
       coefficient /= k;
@@ -24,6 +37,13 @@ public abstract class BSpline extends PublishedKernel {
       coefficient *= (k - width) / (k + 1.0);
     }
     return sum;
+  }
+
+  /** One cell wide: all weight goes to the nearest point. */
+  public static final class Constant extends BSpline {
+    public Constant() {
+      super(1);
+    }
   }
 
   /** Three cells wide. */

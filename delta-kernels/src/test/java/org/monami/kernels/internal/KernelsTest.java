@@ -5,14 +5,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ServiceLoader;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Configured;
 import org.monami.api.Plugin;
+import org.monami.api.Vec3;
 import org.monami.api.kernel.DeltaKernel;
 import org.monami.api.kernel.KernelPlugin;
+import org.monami.api.kernel.Stencil;
 
 /** Each kernel meets the conditions by which its authors define it. */
 class KernelsTest {
@@ -32,7 +35,10 @@ class KernelsTest {
         "bspline4",
         "bspline5",
         "bspline6",
-        "sharp8"
+        "sharp8",
+        "cubic4",
+        "peskin4-wide",
+        "composite-bspline"
       })
   void interpolatesLinearFunctionsExactly(String name) {
     assertMoment(name, 0, 1);
@@ -103,6 +109,51 @@ class KernelsTest {
                 * sum(other -> kernel.phi(other) * Math.abs(r - other), 1, r - Math.floor(r)),
         1,
         0);
+  }
+
+  @Test
+  void theCubicInterpolatesCubicsExactly() {
+    assertMoment("cubic4", 2, 0);
+    assertMoment("cubic4", 3, 0);
+  }
+
+  @Test
+  void aRadialKernelWeighsPointsAtOneDistanceAlike() {
+    // The point (1, 0) is as far from the first marker as (0.6, 0.8) from the second.
+    Stencil onPoint = kernel("wendland").stencil(2, 0, Vec3.ZERO, _ -> 1);
+    Stencil between = kernel("wendland").stencil(2, 0, new Vec3(0.4, 0.2, 0), _ -> 1);
+    double shape = Math.pow(0.5, 4) * 3;
+    assertThat(weightAt(onPoint, Vec3.X) / weightAt(onPoint, Vec3.ZERO))
+        .isCloseTo(shape, within(1e-6));
+    double s = Math.hypot(0.4, 0.2) / 2;
+    assertThat(
+            weightAt(between, new Vec3(0.6, 0.8, 0)) / weightAt(between, new Vec3(-0.4, -0.2, 0)))
+        .isCloseTo(shape / (Math.pow(1 - s, 4) * (1 + 4 * s)), within(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void theOneSidedKernelExtrapolatesALinearFieldAndIgnoresTheInside(int dimensions) {
+    Vec3 normal = new Vec3(0.48, -0.8, 0.36 * (dimensions - 2)).normalized();
+    for (double shift = 0; shift < 1; shift += 0.05) {
+      Vec3 marker = new Vec3(shift, 3 * shift, 2 * shift * (dimensions - 2));
+      Stencil stencil = kernel("one-sided").stencil(dimensions, 0, marker, normal::dot);
+      double value = 0;
+      for (int point = 0; point < stencil.weights().length; point++) {
+        Vec3 r = stencil.offset(point);
+        double field = normal.dot(r) < -0.5 ? 100 : 7 + r.dot(new Vec3(1, 2, 3));
+        value += stencil.weights()[point] * field;
+      }
+      assertThat(value).isCloseTo(7, within(1e-3));
+    }
+  }
+
+  private static double weightAt(Stencil stencil, Vec3 offset) {
+    return IntStream.range(0, stencil.weights().length)
+        .filter(point -> stencil.offset(point).minus(offset).norm() < 1e-9)
+        .mapToDouble(point -> stencil.weights()[point])
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void assertMoment(String name, int power, double expected) {

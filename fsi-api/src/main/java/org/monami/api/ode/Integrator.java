@@ -8,7 +8,8 @@ public interface Integrator {
    * as the method needs, and evaluates the system at no time outside that interval.
    *
    * <p>Between calls the state, the equation and the origin of time may all change. What is kept
-   * from earlier calls (a step size, a Jacobian, a first guess) may serve only as a hint.
+   * from earlier calls (a step size, a Jacobian, a first guess) may serve only as a hint, unless it
+   * is in the {@link #history}.
    *
    * @throws org.monami.api.SimulationException if no solution is found
    */
@@ -22,6 +23,15 @@ public interface Integrator {
    */
   default boolean reset() {
     return false;
+  }
+
+  /**
+   * The live array in which the method keeps what its results depend on from call to call. It
+   * starts as zeros. The coupler stores it in checkpoints, and puts it back after a trial or a
+   * reset.
+   */
+  default double[] history() {
+    return new double[0];
   }
 
   /** The steps accepted so far, for the run's summary. */

@@ -1,5 +1,6 @@
 package org.monami.api.ode;
 
+import java.util.Optional;
 import org.monami.api.Plugin;
 import org.monami.api.parameter.Arguments;
 
@@ -22,6 +23,21 @@ public interface IntegratorPlugin extends Plugin {
   /** Whether it relies on the Jacobian at the start of a step, as a Rosenbrock method does. */
   default boolean linearlyImplicit() {
     return false;
+  }
+
+  /**
+   * A warning, if these values make the method unsafe in a flow, whose sub-steps differ in length.
+   */
+  default Optional<String> caveat(Arguments arguments) {
+    return Optional.empty();
+  }
+
+  /**
+   * The length of its integrators' {@link Integrator#history}, for a structure with so many
+   * velocities.
+   */
+  default int historyLength(int velocities) {
+    return 0;
   }
 
   /**

@@ -1,5 +1,8 @@
 package org.monami.implicit.internal;
 
+import static org.monami.implicit.internal.FixedSteps.STEPS;
+import static org.monami.implicit.internal.FixedSteps.TOLERANCE;
+
 import java.util.List;
 import org.monami.api.ode.Integrator;
 import org.monami.api.ode.IntegratorPlugin;
@@ -9,7 +12,6 @@ import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Parameter;
 import org.monami.numerics.RungeKutta;
 import org.monami.numerics.Tableau;
-import org.monami.numerics.Tolerance;
 
 /**
  * The implicit midpoint rule. It damps nothing, so stiff modes oscillate for ever and error control
@@ -17,15 +19,6 @@ import org.monami.numerics.Tolerance;
  */
 public final class ImplicitMidpoint implements IntegratorPlugin {
   private static final Tableau TABLEAU = Tableau.of(2, new double[][] {{0.5}}, new double[] {1});
-  private static final Parameter<Integer> STEPS =
-      Parameter.integer("steps", 1, 100_000, "equal steps in each sub-step of the flow")
-          .withDefault(1);
-  private static final Parameter<Double> TOLERANCE =
-      Parameter.of(
-              "tolerance",
-              Tolerance.PARAMETER.type(),
-              "the accuracy to which the implicit equation is solved")
-          .withDefault(1e-6);
 
   @Override
   public String name() {

@@ -37,7 +37,7 @@ class LightStructureTest {
   void aLightStructureMovesAlikeUnderEachKindOfIntegrator(LightStructure structure) {
     for (String scheme : STABLE_SCHEMES) {
       Vec3 reference = structure.run(scheme, "radau5", 0.001, 0.6).orElseThrow();
-      for (String integrator : List.of("radau1", "midpoint")) {
+      for (String integrator : List.of("radau1", "midpoint", "newmark", "generalized-alpha")) {
         assertThat(structure.run(scheme, integrator, 0.001, 0.6))
             .as("%s, %s", scheme, integrator)
             .hasValueSatisfying(end -> assertThat(end.minus(reference).norm()).isLessThan(0.01));

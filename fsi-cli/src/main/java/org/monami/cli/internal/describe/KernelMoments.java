@@ -4,7 +4,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.monami.api.Vec3;
 import org.monami.api.kernel.DeltaKernel;
+import org.monami.api.kernel.Stencil;
 import org.monami.runtime.internal.io.Json;
 
 /** The sums over grid points j of φ(s − j), measured for 41 shifts s from 0 to 1. */
@@ -40,13 +42,25 @@ public final class KernelMoments {
     return Math.max(sums.getMax() - ideal, ideal - sums.getMin());
   }
 
+  /** φ, or else the weight of the layer of points at r above a marker on a horizontal wall. */
+  private double weight(double r) {
+    if (kernel.weighting().isEmpty()) {
+      return kernel.phi(r);
+    }
+    Stencil stencil = kernel.stencil(2, 0, new Vec3(0.25, -r, 0), Vec3::y);
+    return IntStream.range(0, stencil.weights().length)
+        .filter(point -> Math.abs(stencil.offset(point).y() - r) < 0.5)
+        .mapToDouble(point -> stencil.weights()[point])
+        .sum();
+  }
+
   /** The sums of term(r, φ(r)) over every {@code stride}-th grid point. */
   private DoubleSummaryStatistics over(int stride, DoubleBinaryOperator term) {
     return IntStream.rangeClosed(0, SHIFTS)
         .mapToDouble(shift ->
             IntStream.rangeClosed(-kernel.support(), kernel.support())
                 .mapToDouble(j -> (double) shift / SHIFTS - stride * j)
-                .map(r -> term.applyAsDouble(r, kernel.phi(r)))
+                .map(r -> term.applyAsDouble(r, weight(r)))
                 .sum())
         .summaryStatistics();
   }

@@ -114,7 +114,7 @@ final class Assemblies {
             .flatMap(Assemblies::names)
             .filter(name -> part(name).isFixed())
             .collect(Collectors.toSet());
-    return AssemblyModel.of(members, joined, leader, setup.layerInertia(), anchors);
+    return AssemblyModel.of(members, joined, leader, setup.formRequest(), anchors);
   }
 
   private AttachedJoint attach(JointSites.Located located, Map<String, Integer> places) {

@@ -17,6 +17,7 @@ import org.monami.api.structure.Surroundings;
 import org.monami.coupler.internal.contact.ContactLaw;
 import org.monami.coupler.internal.joint.JointDefinition;
 import org.monami.coupler.internal.step.Stepping;
+import org.monami.coupler.internal.structure.EquationForm;
 import org.monami.coupler.internal.transfer.Following;
 
 /** A complete scenario that no longer changes. */
@@ -34,6 +35,7 @@ public record Setup(
       Configured<FluidPlugin> solver,
       Configured<SchemePlugin> scheme,
       double markerSpacing,
+      Optional<EquationForm> form,
       Optional<Following> following) {
     SolverEstimates solverEstimates() {
       return solver.plugin().estimates(flow, solver.arguments());
@@ -62,6 +64,10 @@ public record Setup(
 
   LayerInertia layerInertia() {
     return fluid.map(present -> present.scheme().plugin().layerInertia()).orElse(LayerInertia.NONE);
+  }
+
+  EquationForm.Request formRequest() {
+    return new EquationForm.Request(layerInertia(), fluid.flatMap(Fluid::form));
   }
 
   /**

@@ -14,6 +14,7 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.internal.Spelling;
+import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.scheme.LayerInertia;
 import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.Element;
@@ -196,8 +197,36 @@ final class SetupValidator {
     bytes += SHARED_BYTES_PER_VELOCITY * velocities + BYTES_PER_MARKER * model.markerCount();
   }
 
-  /** The same for a structure in a fluid. */
-  void checkImmersed(StructureModel model, String kernelName, KernelTable kernel) {
+  /** Warns of an integrator that may not be stable in the flow, with its keys or its form. */
+  void checkIntegrator(AssemblyModel assembly) {
+    IntegratorPlugin method = assembly.integrator().plugin();
+    if (setup.fluid().isPresent() && assembly.structure().initialVelocities().length > 0) {
+      method.caveat(assembly.integrator().arguments()).ifPresent(warnings::add);
+    }
+    if (assembly.form().isRiskyFor(method, assembly.structure())) {
+      warnings.add(
+          "With this coupling.form the integrator '%s' is unstable for light structures. Every integrator can take 'tangent'"
+              .formatted(method.name()));
+    }
+  }
+
+  /** Warns of a kernel that gives wrong or rough forces. */
+  void checkKernel(String name, KernelTable kernel) {
+    double error = kernel.unityError(setup.domain().orElseThrow().dimensions());
+    if (!(error < 1e-6)) {
+      warnings.add(
+          "The weights of the kernel '%s' miss a sum of one by %s, so it does not conserve force"
+              .formatted(name, ErrorText.number(error)));
+    }
+    if (kernel.jumps()) {
+      warnings.add(
+          "The weights of the kernel '%s' jump as a marker crosses a cell, and so will the forces on a moving structure"
+              .formatted(name));
+    }
+  }
+
+  /** As {@link #check}, for a structure in a fluid. */
+  void checkImmersed(StructureModel model, KernelTable kernel) {
     Domain domain = setup.domain().orElseThrow();
     List<Mesh.Vertex> markers = model.markers();
     Structure structure = model.structure();
@@ -237,14 +266,10 @@ final class SetupValidator {
               .formatted(name, ErrorText.number(gap)));
     }
     SubcellCheck.warning(setup, model, kernel).ifPresent(warnings::add);
-    if (!(kernel.unityError() < 1e-6)) {
-      warnings.add(
-          "The weights of the kernel '%s' miss a sum of one by %s, so it does not conserve force"
-              .formatted(kernelName, ErrorText.number(kernel.unityError())));
-    }
+
     // Second order in time takes a second set of markers.
     int sets = setup.layerInertia() == LayerInertia.SECOND_ORDER ? 2 : 1;
-    long stencils = (48L * kernel.width() + 62) * sets;
+    long stencils = kernel.bytesPerMarker(domain.dimensions()) * sets;
     bytes += (long) ((double) markers.size() * (128 + stencils) * shareOfRanks(model, domain));
   }
 

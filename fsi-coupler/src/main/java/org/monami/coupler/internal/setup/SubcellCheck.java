@@ -22,6 +22,11 @@ final class SubcellCheck {
           name
               + " is too thin for the grid, so it gets the kernel's drag and not its own. Take the scheme 'sharp', which corrects that, or refine the grid");
     }
+    if (law.isPresent() && !kernel.isPlain()) {
+      return Optional.of(
+          name
+              + " is too thin for the grid, and the correction of its drag is only rough for a kernel that is no product of one function. Take 'sharp8', or refine the grid");
+    }
     if (law.isPresent() ? !law.get().round() : isOpenSpeck(elements, flow)) {
       return Optional.of(
           name

@@ -84,8 +84,8 @@ public record ValidatedSetup(
                   .ifPresent(kernel -> {
                     kernels.add(
                         tables.computeIfAbsent(
-                            kernel, k -> tabulate(k, setup.fluid().orElseThrow())));
-                    validator.checkImmersed(model, kernel.plugin().name(), kernels.getLast());
+                            kernel, k -> tabulate(k, setup.fluid().orElseThrow(), validator)));
+                    validator.checkImmersed(model, kernels.getLast());
                   });
             });
       }
@@ -99,6 +99,7 @@ public record ValidatedSetup(
     assemblies.forEach(
         assembly -> assembly.members().forEach(member -> joined.put(member.name(), member)));
     models.replaceAll(model -> joined.getOrDefault(model.name(), model));
+    assemblies.forEach(validator::checkIntegrator);
     return new ValidatedSetup(setup, models, assemblies, kernels, validator.estimates(models));
   }
 
@@ -124,7 +125,8 @@ public record ValidatedSetup(
     return wholes;
   }
 
-  private static KernelTable tabulate(Configured<KernelPlugin> chosen, Setup.Fluid fluid) {
+  private static KernelTable tabulate(
+      Configured<KernelPlugin> chosen, Setup.Fluid fluid, SetupValidator validator) {
     DeltaKernel kernel = chosen.plugin().create(chosen.arguments());
     KernelTable.requireFinite(kernel, chosen.plugin().name());
     SchemePlugin scheme = fluid.scheme().plugin();
@@ -134,7 +136,9 @@ public record ValidatedSetup(
           "the scheme '%s' gives a mass factor of %s; it must be above zero and at most one"
               .formatted(scheme.name(), factor));
     }
-    return new KernelTable(kernel, factor);
+    KernelTable table = new KernelTable(kernel, factor);
+    validator.checkKernel(chosen.plugin().name(), table);
+    return table;
   }
 
   private static StructureModel build(Setup setup, Setup.Entry entry, Structure whole) {
@@ -150,7 +154,7 @@ public record ValidatedSetup(
         part.structure(),
         part.cut(),
         entry.integrator(),
-        setup.layerInertia(),
+        setup.formRequest(),
         setup.displacedDensity());
   }
 

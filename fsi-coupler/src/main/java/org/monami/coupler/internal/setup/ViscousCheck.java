@@ -3,7 +3,7 @@ package org.monami.coupler.internal.setup;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import org.monami.api.fluid.FluidPlugin;
+import org.monami.api.ode.Stability;
 import org.monami.api.scheme.SchemePlugin;
 import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.step.Stepping;
@@ -23,7 +23,7 @@ final class ViscousCheck {
     SchemePlugin scheme = fluid.scheme().plugin();
     double cell = fluid.flow().domain().axis(0).spacing();
     double diffusionTime = cell * cell / fluid.flow().viscosity();
-    Optional<String> obstacle = whatWouldIterate(scheme, fluid.solver().plugin(), models);
+    Optional<String> obstacle = whatWouldIterate(fluid, models);
     var limit = new ViscousLimit(scheme.viscousLimit() * diffusionTime, obstacle.isEmpty());
     if (setup.stepping() instanceof Stepping.Fixed(double step)
         && limit.exceededBy(step)
@@ -42,18 +42,22 @@ final class ViscousCheck {
   }
 
   /** What the user would have to choose to get implicit steps; empty if they are at hand. */
-  private static Optional<String> whatWouldIterate(
-      SchemePlugin scheme, FluidPlugin solver, List<StructureModel> models) {
-    if (!scheme.iterates()) {
+  private static Optional<String> whatWouldIterate(Setup.Fluid fluid, List<StructureModel> models) {
+    if (!fluid.scheme().plugin().iterates()) {
       return Optional.of("a scheme that iterates in slow flow, as 'sharp' does");
     }
-    if (!solver.takesImplicitSteps()) {
+    if (!fluid.solver().plugin().takesImplicitSteps()) {
       return Optional.of("a fluid solver that takes implicit steps, as 'projection' does");
     }
     return models.stream()
         .filter(model -> model.structure().initialVelocities().length > 0)
-        .filter(model -> model.form() != EquationForm.SECOND_ORDER_SECANT)
+        .filter(model ->
+            model.form() != EquationForm.SECOND_ORDER_SECANT
+                || model.integrator().plugin().stability() != Stability.L_STABLE)
         .findFirst()
-        .map(model -> "an L-stable integrator such as 'radau5' for '" + model.name() + "'");
+        .map(model ->
+            "an L-stable integrator such as 'radau5'%s for '%s'"
+                .formatted(
+                    fluid.form().isPresent() ? ", with the secant form," : "", model.name()));
   }
 }

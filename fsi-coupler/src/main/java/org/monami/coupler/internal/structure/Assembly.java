@@ -32,6 +32,9 @@ public final class Assembly {
   private final @Nullable StructureSolver solver;
   private final double[] jointState;
 
+  /** See {@link Integrator#history}. */
+  private final double[] history;
+
   // Copies that are gathered on demand.
   private final double[] q;
   private final double[] v;
@@ -53,7 +56,8 @@ public final class Assembly {
     target = new double[v.length];
     jointState =
         new double[q.length - members.stream().mapToInt(member -> member.positions().length).sum()];
-    sent.add(jointState);
+    history = new double[model.integrator().plugin().historyLength(v.length)];
+    sent.addAll(List.of(jointState, history));
     afterSubStep = sent.toArray(double[][]::new);
     setVelocities(v, target);
   }
@@ -134,6 +138,9 @@ public final class Assembly {
     if (jointState.length > 0) {
       state.put(members.getFirst().key("joints"), jointState);
     }
+    if (history.length > 0) {
+      state.put(members.getFirst().key("history"), history);
+    }
   }
 
   /**
@@ -141,7 +148,8 @@ public final class Assembly {
    */
   void integrate(SubStep subStep, boolean trial) {
     try {
-      solver().advance(subStep, positions(), velocities(), target);
+      solver()
+          .advance(subStep, positions(), velocities(), target, trial ? history.clone() : history);
     } catch (SimulationException e) {
       requireFiniteModels(subStep);
       String advice =

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.monami.api.Configured;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.api.scheme.LayerInertia;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.internal.joint.JoinedStructure;
 
@@ -32,9 +31,9 @@ public record AssemblyModel(
       List<StructureModel> members,
       JoinedStructure joined,
       StructureModel leader,
-      LayerInertia inertia,
+      EquationForm.Request request,
       Set<String> anchors) {
-    EquationForm form = EquationForm.choose(inertia, leader.integrator().plugin(), joined);
+    EquationForm form = EquationForm.choose(request, leader.integrator().plugin(), joined);
     List<StructureModel> alike =
         members.stream().map(member -> member.solvedBy(leader.integrator(), form)).toList();
     return new AssemblyModel(alike, joined, leader.integrator(), form, anchors);

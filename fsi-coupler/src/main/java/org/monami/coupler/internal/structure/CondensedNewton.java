@@ -39,6 +39,9 @@ final class CondensedNewton implements Linearization {
   /** The fluid's step, for which the kept matrices are. */
   private double step;
 
+  /** What a method of the second-order form has in place of W⁻¹; NaN for any other. */
+  private double stiffnessWeight = Double.NaN;
+
   CondensedNewton(ModifiedEquation equation, ModelDerivatives derivatives) {
     this.equation = equation;
     this.derivatives = derivatives;
@@ -48,7 +51,7 @@ final class CondensedNewton implements Linearization {
             new KroneckerTerm(Stages::weight, equation.inertia.own),
             new KroneckerTerm(this::weightOfLayer, equation.inertia.layer),
             new KroneckerTerm((stages, i, j) -> -stages.identity(i, j), derivatives.viscous.matrix),
-            new KroneckerTerm(Stages::inverseWeight, derivatives.stiffness));
+            new KroneckerTerm(this::weightOfStiffness, derivatives.stiffness));
     matrices = new StageMatrices(terms, Factoring.COMPACT_SPARSE, KEPT_MATRICES);
   }
 
@@ -77,7 +80,7 @@ final class CondensedNewton implements Linearization {
 
   @Override
   public boolean solve(double[][] weights, double[] times, double[][] x) {
-    StageMatrix matrix = matrixFor(weights, times);
+    StageMatrix matrix = matrixFor(weights, times, equation.subStep.length());
     if (!matrix.regular()) {
       return false;
     }
@@ -95,6 +98,18 @@ final class CondensedNewton implements Linearization {
     return true;
   }
 
+  /** See {@link SecondOrderSystem#solve}. */
+  boolean solveVelocities(double tau, double a, double b, double[] r) {
+    stiffnessWeight = b;
+    // The last argument only tells the kept matrices apart.
+    StageMatrix matrix =
+        matrixFor(new double[][] {{a}}, new double[] {tau}, equation.subStep.length() + b);
+    if (matrix.regular()) {
+      matrix.solve(new double[][] {r}, 0);
+    }
+    return matrix.regular();
+  }
+
   /** Replaces the entries {@code [from, to)} of the stages x by those of W⁻¹ x. */
   void divide(Stages stages, double[][] x, int from, int to) {
     for (int i = 0; i < x.length; i++) {
@@ -105,7 +120,7 @@ final class CondensedNewton implements Linearization {
     }
   }
 
-  private StageMatrix matrixFor(double[][] weights, double[] times) {
+  private StageMatrix matrixFor(double[][] weights, double[] times, double interval) {
     if (scratch.length < times.length) {
       scratch = new double[times.length][equation.size()];
     }
@@ -114,7 +129,11 @@ final class CondensedNewton implements Linearization {
       step = equation.subStep.step();
       matrices.forget();
     }
-    return matrices.get(weights, times, equation.subStep.length());
+    return matrices.get(weights, times, interval);
+  }
+
+  private double weightOfStiffness(Stages stages, int i, int j) {
+    return Double.isNaN(stiffnessWeight) ? stages.inverseWeight(i, j) : stiffnessWeight;
   }
 
   private double weightOfLayer(Stages stages, int i, int j) {

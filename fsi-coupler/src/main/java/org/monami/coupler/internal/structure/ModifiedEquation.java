@@ -14,7 +14,8 @@ import org.monami.numerics.internal.linear.Stages;
  * sub-step's start. The state y holds the positions q and then one unknown for each velocity; what
  * that is, and how the fluid's layer enters, is up to the form.
  */
-abstract sealed class ModifiedEquation implements OdeSystem permits VelocityForm, AccretionForm {
+abstract sealed class ModifiedEquation implements OdeSystem
+    permits VelocityForm, AccretionForm, SecondOrderForm {
   /**
    * Velocity errors sit in modes that the step barely resolves, which turn back this early in it.
    */
@@ -35,6 +36,9 @@ abstract sealed class ModifiedEquation implements OdeSystem permits VelocityForm
 
   final double[] v;
 
+  /** Room for q̇. */
+  final double[] positionRate;
+
   /** Whether this is an implicit step; see {@link VelocityForm}. */
   boolean layerIsDrag;
 
@@ -45,7 +49,7 @@ abstract sealed class ModifiedEquation implements OdeSystem permits VelocityForm
 
   private final Structure structure;
   private final StateScaling scaling;
-  private final double[] positionRate;
+
   private final double[] force;
   private long evaluations;
   private long evaluationsAtStart;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.monami.api.Configured;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.api.scheme.LayerInertia;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
@@ -41,7 +40,7 @@ public record StructureModel(
       Structure structure,
       SideCut cut,
       Configured<IntegratorPlugin> integrator,
-      LayerInertia inertia,
+      EquationForm.Request form,
       double displacedDensity) {
     List<Element> elements = structure.elements();
     double[] displaced =
@@ -54,7 +53,7 @@ public record StructureModel(
         structure,
         cut,
         integrator,
-        EquationForm.choose(inertia, integrator.plugin(), structure),
+        EquationForm.choose(form, integrator.plugin(), structure),
         Arrays.stream(displaced).sum() > 0 ? displaced : new double[0],
         elements.stream().mapToDouble(Element::reach).toArray(),
         elements.stream().map(AlignedBox::around).toList(),

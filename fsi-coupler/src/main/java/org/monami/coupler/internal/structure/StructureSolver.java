@@ -8,7 +8,10 @@ import org.monami.api.fluid.SubStep;
 import org.monami.api.ode.Integrator;
 import org.monami.api.ode.IntegratorPlugin;
 import org.monami.api.ode.OdeSystem;
+import org.monami.api.ode.SecondOrderPlugin;
+import org.monami.api.ode.SecondOrderSystem;
 import org.monami.api.ode.Stability;
+import org.monami.api.parameter.Arguments;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.internal.joint.JoinedStructure;
 
@@ -77,7 +80,10 @@ public final class StructureSolver {
       scaling = members.getFirst().scaling;
       derivatives = new ModelDerivatives(structure, scaling, scaling.genericNear(q), step);
     }
-    equation = model.form().equation(structure, scaling, inertia, derivatives);
+    equation =
+        method instanceof SecondOrderPlugin
+            ? new SecondOrderForm(model.form(), structure, scaling, inertia, derivatives)
+            : model.form().equation(structure, scaling, inertia, derivatives);
     y = new double[equation.size()];
     contactForce = new double[equation.load.length];
     system =
@@ -110,15 +116,23 @@ public final class StructureSolver {
 
   /**
    * Takes q and v over the sub-step, and uses up the fluid's loads. It also writes the velocities
-   * that the fluid is to be forced to.
+   * that the fluid is to be forced to, and brings the integrator's history up to date.
    */
-  void advance(SubStep subStep, double[] q, double[] v, double[] target) {
+  void advance(SubStep subStep, double[] q, double[] v, double[] target, double[] history) {
     if (y.length == 0) {
       return;
     }
     takeLoads(subStep);
     equation.begin(subStep, q, v, y, evaluationLimit);
+    double[] live = integrator.history();
+    if (live.length != history.length) {
+      throw new IllegalStateException(
+          "history() has %d numbers, but historyLength() says %d"
+              .formatted(live.length, history.length));
+    }
+    System.arraycopy(history, 0, live, 0, live.length);
     integrator.advance(0, subStep.length(), y);
+    System.arraycopy(live, 0, history, 0, live.length);
     for (double value : y) {
       if (!Double.isFinite(value)) {
         throw new SimulationException("its state is no longer finite");
@@ -172,8 +186,12 @@ public final class StructureSolver {
   }
 
   private Integrator newIntegrator() {
-    return y.length == 0
-        ? (start, end, state) -> {}
-        : model.integrator().plugin().create(system, model.integrator().arguments());
+    if (y.length == 0) {
+      return (start, end, state) -> {};
+    }
+    Arguments arguments = model.integrator().arguments();
+    return model.integrator().plugin() instanceof SecondOrderPlugin method
+        ? method.create((SecondOrderSystem) equation, arguments)
+        : model.integrator().plugin().create(system, arguments);
   }
 }

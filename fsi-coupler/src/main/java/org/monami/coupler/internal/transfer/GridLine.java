@@ -45,6 +45,11 @@ record GridLine(
     return periodic ? Math.floorMod(index, cells) : Math.clamp(index, first, cells - 1);
   }
 
+  /** The mirror image of a point on or beyond a side that is not periodic. */
+  int mirrored(int index) {
+    return (index < first ? 0 : 2 * cells) - 1 + first - index;
+  }
+
   boolean holds(int index) {
     return index >= from && index < to;
   }

@@ -1,7 +1,14 @@
 package org.monami.coupler.internal.transfer;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.monami.api.InputException;
+import org.monami.api.Vec3;
 import org.monami.api.kernel.DeltaKernel;
+import org.monami.api.kernel.Stencil;
 import org.monami.coupler.internal.ErrorText;
 import org.monami.numerics.simd.VectorApi;
 
@@ -17,10 +24,14 @@ public final class KernelTable {
 
   final double massFactor;
   final KernelRadius radius;
+  final DeltaKernel kernel;
 
   private final int support;
   private final int width;
   private final double[] rows;
+
+  /** Those along a velocity component; the same array unless the kernel is composite. */
+  private final double[] faceRows;
 
   /** {@code massFactor} is the scheme's, for this kernel. */
   public KernelTable(DeltaKernel kernel, double massFactor) {
@@ -28,12 +39,19 @@ public final class KernelTable {
     radius = new KernelRadius(kernel);
     support = kernel.support();
     width = Math.ceilDiv(support, VectorStencils.ROW) * VectorStencils.ROW;
-    rows = new double[(INTERVALS + 1) * width];
+    this.kernel = kernel;
+    rows = tabulate(kernel::phi);
+    faceRows = kernel.alongProfile().equals(kernel.profile()) ? rows : tabulate(kernel::phiAlong);
+  }
+
+  private double[] tabulate(DoubleUnaryOperator phi) {
+    double[] table = new double[(INTERVALS + 1) * width];
     for (int row = 0; row <= INTERVALS; row++) {
       for (int j = 0; j < support; j++) {
-        rows[row * width + j] = kernel.phi(distance(row, j, support));
+        table[row * width + j] = phi.applyAsDouble(distance(row, j, support));
       }
     }
+    return table;
   }
 
   /** Refuses a kernel that would put a weight into the table that is not finite. */
@@ -41,7 +59,7 @@ public final class KernelTable {
     for (int row = 0; row <= INTERVALS; row++) {
       for (int j = 0; j < kernel.support(); j++) {
         double r = distance(row, j, kernel.support());
-        if (!Double.isFinite(kernel.phi(r))) {
+        if (!Double.isFinite(kernel.phi(r) + kernel.phiAlong(r))) {
           throw new InputException(
               "the kernel '%s' gave a weight that is not finite, at r = %s"
                   .formatted(name, ErrorText.number(r)));
@@ -64,17 +82,44 @@ public final class KernelTable {
     return width;
   }
 
+  /** Whether its weights are the table's products, and not made for each marker. */
+  public boolean isProduct() {
+    return kernel.weighting().isEmpty();
+  }
+
+  /** Whether it is moreover the same in all directions. */
+  public boolean isPlain() {
+    return isProduct() && faceRows == rows;
+  }
+
+  /** About the memory of one marker's stencils. */
+  public long bytesPerMarker(int dimensions) {
+    long own = (dimensions + 1) * (8L * Math.powExact(support, dimensions) + 32);
+    return 48L * width + 62 + (isProduct() ? 0 : own);
+  }
+
   /** How far the weights' sum strays from one. The two ends are left out, where φ may jump. */
-  public double unityError() {
+  public double unityError(int dimensions) {
+    if (!isProduct()) {
+      Stencil sample = kernel.stencil(dimensions, 0, new Vec3(0.1, 0.3, 0), Vec3::y);
+      return Math.abs(Arrays.stream(sample.weights()).sum() - 1);
+    }
     double worst = 0;
-    for (int row = 1; row < INTERVALS; row++) {
-      double sum = 0;
-      for (int j = 0; j < support; j++) {
-        sum += rows[row * width + j];
+    for (double[] table : List.of(rows, faceRows)) {
+      for (int row = 1; row < INTERVALS; row++) {
+        double sum = Arrays.stream(table, row * width, row * width + support).sum();
+        worst = Math.max(worst, Math.abs(sum - 1));
       }
-      worst = Math.max(worst, Math.abs(sum - 1));
     }
     return worst;
+  }
+
+  /** Whether a weight changes by a tenth from one shift of the table to the next. */
+  public boolean jumps() {
+    return Stream.of(rows, faceRows)
+        .anyMatch(table ->
+            IntStream.range(width, table.length)
+                .anyMatch(n -> Math.abs(table[n] - table[n - width]) > 0.1));
   }
 
   /**
@@ -88,18 +133,18 @@ public final class KernelTable {
     double place = (r - support / 2.0) * INTERVALS;
     double below = Math.floor(place);
     long shift = (long) below;
-    blend((int) (shift - INTERVALS / 2) & (INTERVALS - 1), place - below, weights, at);
-    blend((int) shift & (INTERVALS - 1), place - below, weights, at + width);
+    blend(rows, (int) (shift - INTERVALS / 2) & (INTERVALS - 1), place - below, weights, at);
+    blend(faceRows, (int) shift & (INTERVALS - 1), place - below, weights, at + width);
     return (int) Math.floorDiv(shift, INTERVALS / 2) + 1;
   }
 
-  private void blend(int row, double fraction, double[] weights, int at) {
+  private void blend(double[] table, int row, double fraction, double[] weights, int at) {
     if (VECTORS) {
-      VectorStencils.blend(rows, row * width, width, fraction, weights, at);
+      VectorStencils.blend(table, row * width, width, fraction, weights, at);
       return;
     }
     for (int j = 0, entry = row * width; j < support; j++, entry++) {
-      weights[at + j] = rows[entry] + fraction * (rows[entry + width] - rows[entry]);
+      weights[at + j] = table[entry] + fraction * (table[entry + width] - table[entry]);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.monami.coupler.internal.transfer;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
@@ -84,7 +85,11 @@ final class MarkerStencils {
     served = new int[markers];
     onGrid = new boolean[markers];
     transfer =
-        width == VectorStencils.ROW ? new NarrowTransfer(this, layout) : new WideTransfer(this);
+        !table.isProduct()
+            ? new GeneralTransfer(this, table.kernel, domain, markers)
+            : width == VectorStencils.ROW
+                ? new NarrowTransfer(this, layout)
+                : new WideTransfer(this);
     clear();
   }
 
@@ -96,6 +101,13 @@ final class MarkerStencils {
   /** Makes a side a symmetry plane for the markers that are placed from now on. */
   void mirrorAt(int side) {
     symmetryPlanes[side] = true;
+  }
+
+  /** Whether a point of a line along this axis lies on or beyond such a plane. */
+  boolean isMirrored(int axis, GridLine line, int point) {
+    return point < line.first()
+        ? symmetryPlanes[2 * axis]
+        : point >= line.cells() && symmetryPlanes[2 * axis + 1];
   }
 
   /** Takes all markers off the grid. */
@@ -111,8 +123,11 @@ final class MarkerStencils {
     return count;
   }
 
-  /** Puts one more marker on the grid, at this point. */
-  void place(int marker, Vec3 point) {
+  /** Puts one more marker on the grid, at this point. {@code distance} is the {@link Stencil}'s. */
+  void place(int marker, Vec3 point, ToDoubleFunction<Vec3> distance) {
+    if (transfer instanceof GeneralTransfer general) {
+      general.place(marker, point, distance);
+    }
     int entry = marker * LINES;
     boolean block = place(entry, 0, point.x());
     block &= place(entry + 2, 2, point.y());
@@ -130,7 +145,7 @@ final class MarkerStencils {
 
   /** Serves wide stencils in this order of all markers, so that neighbours share the cache. */
   void serveInOrder(int[] order) {
-    if (transfer instanceof NarrowTransfer) {
+    if (!(transfer instanceof WideTransfer)) {
       return;
     }
     int n = 0;
@@ -201,7 +216,7 @@ final class MarkerStencils {
       int point = first + j;
       int image = point;
       if (point < line.first() || point >= line.cells()) {
-        image = (point < line.first() ? 0 : 2 * line.cells()) - 1 + onFaces - point;
+        image = line.mirrored(point);
       }
       if (image >= firsts[entry] && image < firsts[entry] + support) {
         double sign = image != point && onFaces == 1 ? -1 : 1;

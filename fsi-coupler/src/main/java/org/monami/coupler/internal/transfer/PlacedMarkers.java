@@ -1,12 +1,17 @@
 package org.monami.coupler.internal.transfer;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.FluidSolver;
+import org.monami.api.structure.Element;
+import org.monami.api.structure.Solid;
+import org.monami.api.structure.SolidSlice;
 import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.parallel.MarkerRanks;
 import org.monami.coupler.internal.parallel.PartialSumExchange;
@@ -18,6 +23,8 @@ import org.monami.coupler.internal.structure.ElementPoses;
  * feel nor force the fluid.
  */
 final class PlacedMarkers {
+  private static final ToDoubleFunction<Vec3> NO_INSIDE = _ -> Double.POSITIVE_INFINITY;
+
   final ElementPoses poses;
   final MarkerStencils stencils;
 
@@ -33,6 +40,12 @@ final class PlacedMarkers {
   private final double[] placedAt;
   private final double[] twists;
   private final MovingGrid grid;
+  private final List<Element> elements;
+  private final double cell;
+
+  /** Whether the kernel makes weights for each marker. */
+  private final boolean weighted;
+
   private Vec3 gridOffset = Vec3.ZERO;
   private int inside;
   private int onStretchedCells;
@@ -43,6 +56,9 @@ final class PlacedMarkers {
     this.geometry = geometry;
     poses = immersed.structure.model.initialPoses();
     grid = immersed.grid;
+    elements = immersed.wettedElements;
+    cell = domain.axis(0).spacing();
+    weighted = !kernel.isProduct();
     dimensions = domain.dimensions();
     bounds = AlignedBox.of(domain);
     uniform = AlignedBox.uniform(domain, kernel.support());
@@ -96,10 +112,27 @@ final class PlacedMarkers {
           onStretchedCells++;
         } else if (geometry.volumes[n] > 0 && ranks.assign(n, point)) {
           lever.write(levers, 3 * n);
-          stencils.place(n, point);
+          stencils.place(n, point, weighted ? distanceAround(element, n) : NO_INSIDE);
         }
       }
     }
+  }
+
+  /**
+   * The distance from an element's surface into the fluid, of an offset from a marker; in cells.
+   */
+  private ToDoubleFunction<Vec3> distanceAround(int element, int marker) {
+    Solid inside = elements.get(element).solid().orElse(null);
+    if (inside == null) {
+      return NO_INSIDE;
+    }
+    Solid solid = inside instanceof SolidSlice slice ? slice.body() : inside;
+    Quaternion back = poses.turn(element).conjugate();
+    double scale = (elements.get(element).isContainer() ? -1 : 1) / cell;
+    return offset -> {
+      Vec3 local = geometry.offset(marker).plus(back.rotate(offset.times(cell)));
+      return scale * solid.signedDistance(local.x(), local.y(), local.z());
+    };
   }
 
   /** The markers in the domain, on any rank. */

@@ -45,12 +45,14 @@ final class SpreadingWeights {
       return;
     }
     for (int j = 0; j < stencils.support; j++) {
-      int point = line.standIn(first + j);
-      double own = relativeWidth(axis, point);
-      // A face's control volume reaches from one cell's centre to the next.
-      values[entry * stencils.width + j] /=
-          onFaces ? (relativeWidth(axis, point - 1) + own) / 2 : own;
+      values[entry * stencils.width + j] /= controlWidth(axis, line.standIn(first + j), onFaces);
     }
+  }
+
+  /** Over that in the uniform part. A face's control volume reaches from centre to centre. */
+  static double controlWidth(Axis axis, int point, boolean onFaces) {
+    double own = relativeWidth(axis, point);
+    return onFaces && axis.stretched() ? (relativeWidth(axis, point - 1) + own) / 2 : own;
   }
 
   /** A cell's width over that in the uniform part; there exactly one, whatever the round-off. */

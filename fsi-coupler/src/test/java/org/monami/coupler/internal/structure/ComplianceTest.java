@@ -9,7 +9,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.api.Vec3;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.api.scheme.LayerInertia;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Placement;
@@ -47,7 +46,7 @@ class ComplianceTest {
             SideCut.NONE,
             Plugins.discover()
                 .configure(IntegratorPlugin.class, Scenario.DEFAULT_INTEGRATOR, Map.of()),
-            LayerInertia.NONE,
+            EquationForm.Request.NONE,
             0);
     Compliance compliance =
         new StructureSolver(AssemblyModel.of(model), Double.NaN, 1).compliance();

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.monami.api.Configured;
 import org.monami.api.Vec3;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.api.scheme.LayerInertia;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.Plugins;
 
@@ -23,7 +22,8 @@ final class TestEquations {
         Plugins.discover().configure(IntegratorPlugin.class, "radau5", Map.of());
     StructureLoads loads =
         new StructureLoads(
-            StructureModel.of("s", "test", structure, SideCut.NONE, method, LayerInertia.NONE, 0),
+            StructureModel.of(
+                "s", "test", structure, SideCut.NONE, method, EquationForm.Request.NONE, 0),
             1);
     MarkerFluidMoments layer = new MarkerFluidMoments(poses.elements());
     for (int element = 0; element < poses.elements(); element++) {

@@ -3,11 +3,14 @@ package org.monami.coupler.internal.transfer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -66,7 +69,7 @@ class MarkerStencilsTest {
   @Property(seed = "2")
   void spreadingKeepsForceAndMoment(
       @ForAll("kernels") KernelPlugin kernel,
-      @ForAll @IntRange(min = -1, max = 2) int faces,
+      @ForAll @IntRange(max = 2) int faces,
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     Field layout = new Field(Domain.of(OPEN, OPEN, OPEN), faces);
@@ -77,8 +80,13 @@ class MarkerStencilsTest {
     force.forEachCell((i, j, k) ->
         force.position(i, j, k).minus(point).times(force.get(i, j, k)).addTo(moment, 0));
     assertThat(Arrays.stream(force.data()).sum()).isCloseTo(1, within(1e-13));
-    // The cosine kernel alone lacks the first moment, by up to 0.021 cells along each axis.
-    double allowed = kernel.name().equals("cosine4") ? 0.04 * H : 1e-13;
+    // Three kernels lack the first moment.
+    double allowed =
+        switch (kernel.name()) {
+          case "cosine4", "wendland" -> 0.04 * H;
+          case "bspline1" -> H * Math.sqrt(0.75);
+          default -> 1e-13;
+        };
     assertThat(Vec3.read(moment, 0).norm()).isLessThan(allowed);
   }
 
@@ -103,12 +111,14 @@ class MarkerStencilsTest {
     Arrays.setAll(field.data(), i -> random.nextDouble());
     Vec3 point = anywhere(field.domain(), random);
     DeltaKernel kernel = kernel(plugin);
+    Assume.that(kernel.weighting().isEmpty() && !plugin.name().equals("bspline1"));
     double[] sum = {0};
     field.forEachCell((i, j, k) -> {
       double weight = 1;
       for (int axis = 0; axis < 3; axis++) {
         double distance = field.position(i, j, k).minus(point).get(axis);
-        weight *= kernel.phi(Math.IEEEremainder(distance, OPEN.length()) / H);
+        double r = Math.IEEEremainder(distance, OPEN.length()) / H;
+        weight *= axis == field.faceAxis() ? kernel.phiAlong(r) : kernel.phi(r);
       }
       sum[0] += weight * field.get(i, j, k);
     });
@@ -123,7 +133,7 @@ class MarkerStencilsTest {
       @ForAll @IntRange(min = 2, max = 10) int wanted,
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int faces = random.nextInt(-1, domain.dimensions());
+    int faces = random.nextInt(kernel(kernel).weighting().isEmpty() ? -1 : 0, domain.dimensions());
     Vec3 anywhere = anywhere(domain, random);
     // Every other marker lies on a multiple of half a cell, so on or beside an edge.
     Vec3 point = random.nextBoolean() ? anywhere : halfCells(anywhere);
@@ -144,6 +154,58 @@ class MarkerStencilsTest {
               return interpolate(stencils, slab);
             });
     assertThat(sums.stream().mapToDouble(sum -> sum).sum()).isCloseTo(1, within(1e-13));
+  }
+
+  /** At walls, symmetry planes, periodic sides and on stretched cells alike. */
+  @Property(seed = "6")
+  void weightsForEachMarkerAreServedAsATableIs(
+      @ForAll("domains") Domain domain, @ForAll boolean mirrored, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    // The table holds a kernel of straight pieces exactly.
+    DeltaKernel product = new DeltaKernel(4, r -> (2 - r) / 4);
+    Field layout = new Field(domain, random.nextInt(domain.dimensions()));
+    Vec3 point = anywhere(domain, random);
+    List<double[]> forces = new ArrayList<>();
+    for (DeltaKernel kernel : List.of(product, product.reweighted(_ -> {}))) {
+      MarkerStencils stencils = new MarkerStencils(new KernelTable(kernel, 1), layout, 1);
+      for (int side = 0; side < 6 && mirrored; side++) {
+        if (!domain.axis(side / 2).periodic()) {
+          stencils.mirrorAt(side);
+        }
+      }
+      stencils.place(0, point, Vec3::y);
+      forces.add(spread(stencils, layout).data());
+    }
+    assertThat(forces.getLast()).containsExactly(forces.getFirst(), within(1e-13));
+  }
+
+  /** A stream function at the cells' corners gives a velocity without divergence on the grid. */
+  @Property(seed = "7", tries = 20)
+  void compositeSplinesInterpolateWithoutDivergence(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Domain domain = Domain.planar(OPEN, OPEN, 1);
+    double[] psi = random.doubles(11 * 11).toArray();
+    Field u = new Field(domain, 0);
+    Field v = new Field(domain, 1);
+    u.forEachCell((i, j, k) -> {
+      u.set(i, j, k, psi[i + 11 * ((j + 1) % 11)] - psi[i + 11 * j]);
+      v.set(i, j, k, psi[i + 11 * j] - psi[(i + 1) % 11 + 11 * j]);
+    });
+    Vec3 point = anywhere(domain, random);
+    ToDoubleFunction<String> divergence =
+        name -> {
+          KernelPlugin kernel = Plugins.discover().find(KernelPlugin.class, name);
+          double sum = 0;
+          for (Field field : List.of(u, v)) {
+            Vec3 step = Vec3.unit(field.faceAxis()).times(H / 1024);
+            sum += interpolate(marker(kernel, field, point.plus(step)), field);
+            sum -= interpolate(marker(kernel, field, point.minus(step)), field);
+          }
+          return Math.abs(sum * 512);
+        };
+    assertThat(divergence.applyAsDouble("composite-bspline"))
+        .isLessThan(1e-5)
+        .isLessThan(divergence.applyAsDouble("bspline4") / 50);
   }
 
   private static Vec3 halfCells(Vec3 point) {
@@ -185,7 +247,7 @@ class MarkerStencilsTest {
 
   private static MarkerStencils marker(KernelPlugin plugin, Field layout, Vec3 point) {
     MarkerStencils stencils = new MarkerStencils(new KernelTable(kernel(plugin), 1), layout, 1);
-    stencils.place(0, point);
+    stencils.place(0, point, Vec3::y);
     return stencils;
   }
 

@@ -134,7 +134,7 @@ class SpreadingWeightsTest {
 
   private static MarkerStencils marker(KernelTable table, Field layout, Vec3 point) {
     MarkerStencils stencils = new MarkerStencils(table, layout, 1);
-    stencils.place(0, point);
+    stencils.place(0, point, _ -> 1);
     return stencils;
   }
 

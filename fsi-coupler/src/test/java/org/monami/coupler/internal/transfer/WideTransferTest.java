@@ -49,7 +49,7 @@ class WideTransferTest {
         double[] point = new double[3];
         Arrays.setAll(point, axis -> random.nextDouble() * domain.axis(axis).length());
         positions.add(Vec3.read(point, 0));
-        stencils.place(marker, positions.getLast());
+        stencils.place(marker, positions.getLast(), _ -> 1);
       }
       stencils.serveInOrder(IntStream.rangeClosed(0, MARKERS).map(n -> MARKERS - n).toArray());
     }

@@ -48,6 +48,13 @@ public final class CaseKeys {
           .optional();
   static final Parameter<Double> MARKER_SPACING =
       Parameter.positive("marker-spacing", "", "the largest distance between markers, in cells");
+  static final Parameter<String> FORM =
+      Parameter.of(
+              "form",
+              ValueType.choice("auto", "secant", "accretion", "tangent"),
+              "one form of the coupled equation for all integrators")
+          .withDefault("auto");
+
   final Parameter<Arguments> fluid;
   final Parameter<Arguments> scheme;
   final Parameter<Arguments> kernel;
@@ -80,6 +87,7 @@ public final class CaseKeys {
               choice("scheme", List.of(own), own.name()),
               choice("kernel", kernels, plugin.kernel().orElse(Scenario.DEFAULT_KERNEL)),
               integrator,
+              FORM,
               MARKER_SPACING.withDefault(plugin.markerSpacing())));
     }
     ValueType<Arguments> method = new ValueType.Variants("scheme", methods, fallback.plugin);

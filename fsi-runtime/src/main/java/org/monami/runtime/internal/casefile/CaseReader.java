@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,6 +28,7 @@ import org.monami.api.parameter.Notation;
 import org.monami.api.parameter.Parameter;
 import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.StructurePlugin;
+import org.monami.coupler.Form;
 import org.monami.coupler.Plugins;
 import org.monami.coupler.Preview;
 import org.monami.coupler.Scenario;
@@ -117,6 +119,9 @@ public final class CaseReader {
         Keys.configured(plugins, SchemePlugin.class, coupling.get(keys.scheme), notation);
     scenario.scheme(scheme);
     scenario.markerSpacing(coupling.get(CaseKeys.MARKER_SPACING));
+    if (!coupling.get(CaseKeys.FORM).equals("auto")) {
+      scenario.form(Form.valueOf(coupling.get(CaseKeys.FORM).toUpperCase(Locale.ROOT)));
+    }
     top.get(ContactKeys.CONTACT).accept(scenario);
     top.get(CaseKeys.TIME).applyTo(scenario);
     List<Arguments> jointKeys = top.find(JointKeys.JOINTS).orElse(List.of());
