@@ -14,6 +14,14 @@ public interface Formula {
   }
 
   /**
+   * Whether it uses one of a case's inputs, which a program may change between steps. Its values
+   * must then not be remembered by their time, and it may jump.
+   */
+  default boolean usesInputs() {
+    return false;
+  }
+
+  /**
    * The partial derivative by {@code variable}, a letter of "xyzts". A case file's formulas give it
    * exactly. By default it is a central difference over a thousandth of the SI unit, which suits
    * functions that change over a twentieth of that unit or more.

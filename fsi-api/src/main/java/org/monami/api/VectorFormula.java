@@ -46,6 +46,11 @@ public record VectorFormula(Formula x, Formula y, Formula z) {
     return false;
   }
 
+  /** Whether any component {@linkplain Formula#usesInputs uses an input}. */
+  public boolean usesInputs() {
+    return x.usesInputs() || y.usesInputs() || z.usesInputs();
+  }
+
   /** Whether this is known to vanish everywhere and always. */
   public boolean isZero() {
     return !usesAny("xyzts") && at(Vec3.ZERO, 0).norm() == 0;

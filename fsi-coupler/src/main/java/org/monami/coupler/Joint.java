@@ -64,6 +64,11 @@ public final class Joint {
    * zero.
    */
   public Joint driven(Formula angle) {
+    if (angle.usesInputs()) {
+      throw keys.reject(
+          "angle",
+          "cannot use an input, since the parts would jump when that changes; apply a moment to them instead");
+    }
     return with(keys.at(), keys.axis(), keys.spring(), keys.damper(), Optional.of(angle));
   }
 

@@ -10,5 +10,7 @@ import org.monami.api.Vec3;
  * @param force that the first part exerts on the second, with that of the spring and the damper
  * @param moment likewise, about the joint
  * @param power that its drive puts in
+ * @param damping the power that its damper takes
  */
-public record JointState(String name, double angle, Vec3 force, Vec3 moment, double power) {}
+public record JointState(
+    String name, double angle, Vec3 force, Vec3 moment, double power, double damping) {}

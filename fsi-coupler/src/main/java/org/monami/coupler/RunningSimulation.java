@@ -25,6 +25,7 @@ import org.monami.coupler.internal.step.StepChoice;
 import org.monami.coupler.internal.step.Stepper;
 import org.monami.coupler.internal.structure.Assembly;
 import org.monami.coupler.internal.structure.Structures;
+import org.monami.coupler.internal.transfer.SurfaceStress;
 import org.monami.numerics.internal.ThreadTeam;
 
 /** Run control: the clock, restart points, failures and the state for checkpoints. */
@@ -74,6 +75,11 @@ final class RunningSimulation implements Simulation {
       restart();
     }
     timers.structures.lap();
+  }
+
+  @Override
+  public void inputsChanged() {
+    structures.formulasChanged();
   }
 
   private String when() {
@@ -126,13 +132,37 @@ final class RunningSimulation implements Simulation {
   }
 
   @Override
+  public List<SurfaceLoad> surfaceLoads(int structure) {
+    return stepper.surfaces().stream()
+        .flatMap(all -> all.of(structure).stream())
+        .map(RunningSimulation::load)
+        .toList();
+  }
+
+  @Override
+  public Optional<SurfaceLoad> surfaceLoadBeside(Vec3 point, double reach) {
+    return stepper.surfaces().flatMap(all -> all.beside(point, reach)).map(RunningSimulation::load);
+  }
+
+  private static SurfaceLoad load(SurfaceStress.Piece piece) {
+    return new SurfaceLoad(
+        piece.position(), piece.normal(), piece.area(), piece.pressure(), piece.shear());
+  }
+
+  @Override
   public List<JointState> joints() {
     Map<String, JointState> states = new HashMap<>();
     for (Assembly assembly : structures.assemblies) {
       for (JointLoad load : assembly.jointLoads()) {
         states.put(
             load.name(),
-            new JointState(load.name(), load.angle(), load.force(), load.moment(), load.power()));
+            new JointState(
+                load.name(),
+                load.angle(),
+                load.force(),
+                load.moment(),
+                load.power(),
+                load.damping()));
       }
     }
     return jointNames.stream().map(states::get).toList();
@@ -169,6 +199,7 @@ final class RunningSimulation implements Simulation {
     }
     Map<String, double[]> copy = liveState();
     copy.replaceAll((name, values) -> values.clone());
+    structures.completeState(copy);
     stepper.completeState(copy);
     choice.store(copy);
     return copy;
@@ -186,7 +217,7 @@ final class RunningSimulation implements Simulation {
           }
           System.arraycopy(stored, 0, live, 0, live.length);
         });
-    structures.restored(time());
+    structures.restored(time(), state);
     restart();
     stepper.restored(state);
     choice.restore(state);

@@ -73,6 +73,7 @@ public final class Scenario {
   private @Nullable Configured<SchemePlugin> scheme;
   private @Nullable Double markerSpacing;
   private Optional<EquationForm> form = Optional.empty();
+  private boolean surfaceLoads;
   private Optional<Following> following = Optional.empty();
   private Optional<ContactLaw> contact = Optional.of(new ContactLaw(DEFAULT_FRICTION, 0));
 
@@ -199,6 +200,12 @@ public final class Scenario {
     return this;
   }
 
+  /** Keeps the markers' forces of each step, which {@link Simulation#surfaceLoads} needs. */
+  public Scenario withSurfaceLoads() {
+    surfaceLoads = true;
+    return this;
+  }
+
   /** Lets structures pass through each other and through walls. */
   public Scenario withoutContact() {
     contact = Optional.empty();
@@ -277,7 +284,8 @@ public final class Scenario {
     Configured<SchemePlugin> chosen =
         scheme != null ? scheme : byName(SchemePlugin.class, DEFAULT_SCHEME_NAME);
     double spacing = markerSpacing != null ? markerSpacing : chosen.plugin().markerSpacing();
-    return Optional.of(new Setup.Fluid(flow, solver, chosen, spacing, form, following));
+    return Optional.of(
+        new Setup.Fluid(flow, solver, chosen, spacing, form, surfaceLoads, following));
   }
 
   private Configured<KernelPlugin> kernelOf(Entry entry, SchemePlugin chosen) {

@@ -45,6 +45,12 @@ public interface Simulation extends AutoCloseable {
    */
   void step();
 
+  /**
+   * To be called before a step if a {@linkplain org.monami.api.Formula#usesInputs formula} has
+   * changed its values since the last one.
+   */
+  default void inputsChanged() {}
+
   /** Whether the time is at or past {@code end}, up to round-off. */
   boolean reached(double end);
 
@@ -90,6 +96,25 @@ public interface Simulation extends AutoCloseable {
         .filter(structure -> structure.name().equals(name))
         .findFirst()
         .orElseThrow(() -> new IllegalArgumentException("no structure is called '" + name + "'"));
+  }
+
+  /**
+   * The pressure and shear at each wetted marker of a structure, in the last step. There are none
+   * in vacuum, or before a step. The scenario must {@linkplain Scenario#withSurfaceLoads ask for
+   * them}, and all ranks call this together.
+   *
+   * @param structure its place among the {@link #structures}
+   */
+  default List<SurfaceLoad> surfaceLoads(int structure) {
+    return List.of();
+  }
+
+  /**
+   * The same at the nearest place on any closed surface, with no area, if the point lies in the
+   * fluid within {@code reach} m of that, or less than half as far inside.
+   */
+  default Optional<SurfaceLoad> surfaceLoadBeside(Vec3 point, double reach) {
+    return Optional.empty();
   }
 
   /** The joints as they are now, in the scenario's order. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Motion;
+import org.monami.api.structure.Quantity;
 import org.monami.api.structure.Table;
 
 /** A live view of one structure between steps. All vectors are global and in SI units. */
@@ -22,6 +23,24 @@ public interface StructureState {
 
   /** The r.m.s. difference between the velocities of fluid and structure at the markers. */
   double slip();
+
+  /**
+   * Its orientation, contact force, powers and energies, and then the model's own quantities. The
+   * names are those of the result file NAME-quantities.csv.
+   */
+  default List<Quantity> quantities() {
+    return List.of();
+  }
+
+  /** The value of one of the {@link #quantities}. */
+  default double quantity(String name) {
+    return quantities().stream()
+        .filter(quantity -> quantity.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException("'" + name() + "' has no quantity '" + name + "'"))
+        .value();
+  }
 
   /** What the model records of its shape and inner state, if anything. */
   Optional<Table> shape();
@@ -64,8 +83,7 @@ public interface StructureState {
   /**
    * One point of a {@link Surface}.
    *
-   * @param load the fluid's force in N on the whole element that carries the point, averaged over
-   *     the last step
+   * @param load its share of the {@link #force}, in N
    */
   record SurfacePoint(Vec3 position, Vec3 velocity, Vec3 load) {}
 }

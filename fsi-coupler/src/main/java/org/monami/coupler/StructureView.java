@@ -1,18 +1,22 @@
 package org.monami.coupler;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Motion;
+import org.monami.api.structure.Quantity;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Table;
 import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SimulatedStructure;
 import org.monami.coupler.internal.structure.WorkMeter;
+import org.monami.numerics.geometry.SpatialIndex;
 
 /** Shows a structure of a running simulation to its user. */
 record StructureView(SimulatedStructure structure, MarkerSample sample) implements StructureState {
@@ -50,6 +54,11 @@ record StructureView(SimulatedStructure structure, MarkerSample sample) implemen
   }
 
   @Override
+  public List<Quantity> quantities() {
+    return structure.quantities.read();
+  }
+
+  @Override
   public boolean retired() {
     return structure.report.retired();
   }
@@ -62,13 +71,36 @@ record StructureView(SimulatedStructure structure, MarkerSample sample) implemen
   @Override
   public Surface surface() {
     Mesh mesh = model().mesh().orElseGet(this::markerMesh);
+    List<Motion> motions = mesh.vertices().stream().map(this::motionOf).toList();
+    double[] loads = sharedLoads(mesh.vertices(), motions.stream().map(Motion::position).toList());
     List<SurfacePoint> points = new ArrayList<>();
-    for (Mesh.Vertex vertex : mesh.vertices()) {
-      Motion motion = motionOf(vertex);
-      Vec3 load = structure.loads.forceOn(vertex.element());
-      points.add(new SurfacePoint(motion.position(), motion.velocity(), load));
+    for (Motion motion : motions) {
+      points.add(
+          new SurfacePoint(
+              motion.position(), motion.velocity(), Vec3.read(loads, 3 * points.size())));
     }
     return new Surface(points, mesh.cells());
+  }
+
+  /** Each element's force, shared among its vertices; if it has none, the nearest gets it. */
+  private double[] sharedLoads(List<Mesh.Vertex> vertices, List<Vec3> places) {
+    int[] counts = new int[structure.poses().elements()];
+    vertices.forEach(vertex -> counts[vertex.element()]++);
+    double[] loads = new double[3 * vertices.size()];
+    for (int n = 0; n < vertices.size(); n++) {
+      int element = vertices.get(n).element();
+      structure.loads.force(element).times(1.0 / counts[element]).write(loads, 3 * n);
+    }
+    Supplier<SpatialIndex> index = Suppliers.memoize(() -> SpatialIndex.ofPoints(places));
+    for (int element = 0; element < counts.length && !places.isEmpty(); element++) {
+      Vec3 origin = structure.poses().origin(element);
+      if (counts[element] == 0 && structure.loads.force(element).norm() > 0) {
+        int nearest =
+            index.get().nearest(origin, 1, n -> Math.pow(places.get(n).minus(origin).norm(), 2))[0];
+        structure.loads.force(element).addTo(loads, 3 * nearest);
+      }
+    }
+    return loads;
   }
 
   @Override
@@ -78,7 +110,7 @@ record StructureView(SimulatedStructure structure, MarkerSample sample) implemen
     for (int element = 0; element < poses.elements(); element++) {
       AlignedBox box =
           structure.model.boxes().get(element).moved(poses.origin(element), poses.turn(element));
-      list.add(new ElementLoad(box.low(), box.high(), structure.loads.forceOn(element)));
+      list.add(new ElementLoad(box.low(), box.high(), structure.loads.force(element)));
     }
     return list;
   }

@@ -70,6 +70,14 @@ public final class Results {
     return table(ResultFiles.structure(name));
   }
 
+  /**
+   * The {@linkplain #table table} of a structure's orientation, powers, energies and own
+   * quantities.
+   */
+  public Map<String, double[]> quantities(String structure) throws IOException {
+    return table(ResultFiles.quantities(structure));
+  }
+
   /** The {@linkplain #table table} of a joint: its angle, load and power after each step. */
   public Map<String, double[]> joint(String name) throws IOException {
     return table(ResultFiles.joint(name));

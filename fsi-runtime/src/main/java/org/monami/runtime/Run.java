@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.monami.coupler.Plugins;
 import org.monami.coupler.Simulation;
@@ -121,6 +122,26 @@ public final class Run implements AutoCloseable {
   /** Those of the case, then those of the run so far. The list only grows at its end. */
   public List<String> warnings() {
     return loop.context().warnings();
+  }
+
+  /** The case's {@code inputs} with the values for the next step, in SI units. */
+  public Map<String, Double> inputs() {
+    return loop.inputs().upcoming();
+  }
+
+  /**
+   * Gives an input this value, in SI units, from the next step on. All ranks must set the same. A
+   * checkpoint keeps the values of its last step.
+   *
+   * @throws InputException if the case has no such input, or the value is not finite
+   */
+  public void setInput(String name, double value) {
+    loop.inputs().set(name, value);
+  }
+
+  /** Whether the case wants a report, as it does unless it says {@code output.report: false}. */
+  public boolean wantsReport() {
+    return loop.context().spec().output().report();
   }
 
   /**

@@ -65,6 +65,18 @@ public interface Structure {
     return Optional.empty();
   }
 
+  /**
+   * Its own columns of results, after a step. The names and units must be the same on every call.
+   */
+  default List<Quantity> quantities(double t, double[] q, double[] v, FluidLoad fluid) {
+    return List.of();
+  }
+
+  /** Its energies and powers. By default they are {@linkplain Energy#estimate estimated}. */
+  default Energy energy(double t, double[] q, double[] v) {
+    return Energy.estimate(this, t, q, v);
+  }
+
   /** The surface as pictures show it. By default they show the markers. */
   default Optional<Mesh> mesh() {
     return Optional.empty();

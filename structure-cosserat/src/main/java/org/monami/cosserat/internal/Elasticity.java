@@ -4,9 +4,11 @@ import static org.monami.cosserat.internal.RodState.spin;
 import static org.monami.cosserat.internal.RodState.strain;
 import static org.monami.cosserat.internal.RodState.velocity;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
+import org.monami.api.structure.Energy;
 
 /**
  * The internal loads of a rod. They are the exact virtual work of the discrete strains, so without
@@ -47,9 +49,7 @@ final class Elasticity {
     lastJoint = ends.tip().carriesMoment() ? elements : elements - 1;
     restCurvature = new double[3 * (elements + 1)];
     for (int j = 0; j <= elements && !shape.straightAtRest(); j++) {
-      Quaternion p = state.frame(j).conjugate().times(state.frame(j + 1));
-      double scale = 2 * ROOT_2 / (shape.share(j) * Math.sqrt(1 + p.w()));
-      new Vec3(p.x(), p.y(), p.z()).times(scale).write(restCurvature, 3 * j);
+      curvature(j, shape.share(j)).write(restCurvature, 3 * j);
     }
   }
 
@@ -65,6 +65,59 @@ final class Elasticity {
     for (int node = firstJoint; node <= lastJoint; node++) {
       bend(node, muscle, load);
     }
+  }
+
+  /**
+   * The strain energy U, the muscle's power ∂U/∂t, and that of the damping.
+   *
+   * @param muscleRate the derivative of {@code muscle} by the time
+   */
+  Energy energy(double[] muscle, double[] muscleRate, double[] scratch) {
+    double potential = 0;
+    double applied = 0;
+    for (int frame = 1; frame <= elements; frame++) {
+      Vec3 strain = Vec3.read(state.pose, strain(frame));
+      potential += product(ofElements[frame - 1].strainStiffness(), strain).dot(strain) * step / 2;
+    }
+    for (int node = firstJoint; node <= lastJoint; node++) {
+      double length = node == 0 || node == elements ? step / 2 : step;
+      Vec3 excess =
+          curvature(node, length)
+              .minus(Vec3.read(restCurvature, 3 * node))
+              .minus(inFrame(muscle, node));
+      Vec3 moment = product(ofNodes[node].curvatureStiffness(), excess);
+      potential += moment.dot(excess) * length / 2;
+      applied -= moment.dot(inFrame(muscleRate, node)) * length;
+    }
+    boolean damped = strainIsDamped || ofNodes[0].curvatureDamping().norm() > 0;
+    return new Energy(0, potential, applied, damped ? dampedPower(muscle, scratch) : 0);
+  }
+
+  /** Minus the power of the loads that vanish at rest. */
+  private double dampedPower(double[] muscle, double[] load) {
+    double[] motion = state.motion.clone();
+    Arrays.fill(load, 0);
+    Arrays.fill(state.motion, 0);
+    addTo(load, muscle);
+    Arrays.setAll(load, i -> -load[i]);
+    System.arraycopy(motion, 0, state.motion, 0, motion.length);
+    addTo(load, muscle);
+    double sum = 0;
+    for (int i = 0; i < motion.length; i++) {
+      sum -= load[i] * motion[i];
+    }
+    return sum;
+  }
+
+  /** At a node whose frames lie this far apart; see {@link #bend}. */
+  private Vec3 curvature(int node, double length) {
+    Quaternion p = state.frame(node).conjugate().times(state.frame(node + 1));
+    return new Vec3(p.x(), p.y(), p.z()).times(2 * ROOT_2 / (length * Math.sqrt(1 + p.w())));
+  }
+
+  /** A node's vector about the width, thickness and tangent, as its frames see it. */
+  private static Vec3 inFrame(double[] vectors, int node) {
+    return new Vec3(vectors[3 * node + 2], -vectors[3 * node + 1], vectors[3 * node]);
   }
 
   /** The first node bent past half a turn, where its moment would fall again, or −1. */

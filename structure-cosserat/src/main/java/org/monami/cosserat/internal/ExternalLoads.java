@@ -37,6 +37,7 @@ final class ExternalLoads {
   private final NodalFormula tipMoment;
   private final NodalFormula lineForce;
   private final NodalFormula muscle;
+  private final NodalFormula muscleRate;
   private final List<PointLoad> pointLoads;
 
   /** The frame that the tip moment turns. */
@@ -69,6 +70,7 @@ final class ExternalLoads {
       curvature = new VectorFormula(curvature.z(), Formula.constant(0), Formula.constant(0));
     }
     muscle = NodalFormula.distributed(curvature, "st", shape, state.pose);
+    muscleRate = muscle.rate();
     pointLoads =
         rod.find(PointLoad.POINT_LOADS).orElse(List.of()).stream()
             .map(load -> PointLoad.read(load, shape, ends))
@@ -124,6 +126,30 @@ final class ExternalLoads {
   /** For each node, the rest curvature about the width, thickness and tangent. */
   double[] muscle(double t) {
     return muscle.at(t, state.pose);
+  }
+
+  double[] muscleRate(double t) {
+    return muscleRate.at(t, state.pose);
+  }
+
+  /** Of the weight less buoyancy, since the start; in J. */
+  double potential() {
+    double sum = 0;
+    for (int node = 0; node <= shape.elements(); node++) {
+      sum -=
+          Vec3.read(weights, velocity(node)).dot(state.node(node).minus(shape.nodes().get(node)));
+    }
+    return sum;
+  }
+
+  /** Of the applied loads, in W. */
+  double power(double t, double[] scratch) {
+    write(t, scratch);
+    double sum = 0;
+    for (int i = 0; i < scratch.length; i++) {
+      sum += (scratch[i] - weights[i]) * state.motion[i];
+    }
+    return sum;
   }
 
   private Vec3 value(PointLoad load, VectorFormula formula, double t) {

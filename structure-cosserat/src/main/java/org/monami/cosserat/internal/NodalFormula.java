@@ -9,7 +9,8 @@ import org.monami.api.VectorFormula;
 
 /**
  * A formula's values at a run of nodes. Formulas are slow, and an integrator comes back to the same
- * few times again and again, so values that do not depend on position are remembered by time.
+ * few times again and again, so values that depend on neither position nor inputs are remembered by
+ * time.
  */
 final class NodalFormula {
   private static final int REMEMBERED_TIMES = 6;
@@ -28,11 +29,13 @@ final class NodalFormula {
   private static final double[] TRIAL_TIMES = {0, 1.3e-5, 1.7e-3, 0.037, 0.61, 7.3, 190};
 
   private final VectorFormula formula;
+  private final String variables;
   private final RestShape shape;
   private final int firstNode;
   private final boolean zero;
   private final boolean usesTime;
   private final boolean usesPosition;
+  private final boolean remembered;
   private final boolean[] alongRod = new boolean[3];
   private final double[] times;
   private final double[][] values;
@@ -45,6 +48,7 @@ final class NodalFormula {
   /** {@code variables} are those that the formula's key allows. */
   NodalFormula(VectorFormula formula, String variables, RestShape shape, int firstNode, int count) {
     this.formula = formula;
+    this.variables = variables;
     this.shape = shape;
     this.firstNode = firstNode;
     zero = formula.isZero();
@@ -55,7 +59,8 @@ final class NodalFormula {
       alongRod[axis] =
           variables.chars().anyMatch(letter -> letter != 't' && component.uses((char) letter));
     }
-    times = new double[usesTime && !usesPosition ? REMEMBERED_TIMES : 1];
+    remembered = !usesPosition && !formula.usesInputs();
+    times = new double[usesTime && remembered ? REMEMBERED_TIMES : 1];
     Arrays.fill(times, Double.NaN);
     values = new double[times.length][3 * count];
   }
@@ -77,6 +82,15 @@ final class NodalFormula {
     return nodal;
   }
 
+  /** Its derivative by the time, sampled as it is itself. */
+  NodalFormula rate() {
+    NodalFormula rate =
+        new NodalFormula(
+            formula.derivative('t'), variables, shape, firstNode, values[0].length / 3);
+    System.arraycopy(quadratures, 0, rate.quadratures, 0, 3);
+    return rate;
+  }
+
   boolean isZero() {
     return zero;
   }
@@ -84,7 +98,7 @@ final class NodalFormula {
   /** Three values for each node, which stay valid until the next call. */
   double[] at(double t, double[] pose) {
     double key = usesTime ? t : 0;
-    if (!usesPosition) {
+    if (remembered) {
       for (int slot = 0; slot < times.length; slot++) {
         if (times[slot] == key) {
           return values[slot];

@@ -14,6 +14,7 @@ import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
 import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Element;
+import org.monami.api.structure.Energy;
 import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Motion;
@@ -185,6 +186,21 @@ public final class Rod implements Structure {
   public Optional<Table> shape(double t, double[] q, double[] v) {
     state.set(t, q, v);
     return Optional.of(output.centreLine(t));
+  }
+
+  @Override
+  public Energy energy(double t, double[] q, double[] v) {
+    state.set(t, q, v);
+    double kinetic = 0;
+    for (int i = 0; i < inertia.length; i++) {
+      kinetic += inertia[i] * state.motion[i] * state.motion[i] / 2;
+    }
+    Energy inner = elasticity.energy(loads.muscle(t), loads.muscleRate(t), load);
+    return new Energy(
+        kinetic,
+        inner.potential() + loads.potential(),
+        inner.applied() + loads.power(t, load),
+        inner.damping());
   }
 
   @Override

@@ -148,6 +148,12 @@ record BodyMotion(
       int[] free) {
     VectorFormula rate = formula(motion, rateKey);
     VectorFormula place = formula(motion, placeKey);
+    if (place.usesInputs()) {
+      throw motion.reject(
+          placeKey,
+          "cannot use an input, since the body would jump when that changes; drive its "
+              + rateKey.name());
+    }
     Formula[] parts = new Formula[3];
     for (int axis = 0; axis < 3; axis++) {
       boolean placed = acts(place, axis);

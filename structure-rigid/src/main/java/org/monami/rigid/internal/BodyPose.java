@@ -145,6 +145,10 @@ final class BodyPose {
     return Vec3.read(shift, 0);
   }
 
+  Vec3 displacementOfCentre() {
+    return displacement().plus(turn().rotate(arm)).minus(initialTurn.rotate(arm));
+  }
+
   Vec3 pivot() {
     return initialPivot.plus(displacement());
   }

@@ -1,5 +1,6 @@
 package org.monami.rigid.internal;
 
+import org.monami.api.structure.Energy;
 import org.monami.api.structure.MassMatrix;
 import org.monami.rigid.internal.shape.Shape;
 
@@ -19,6 +20,12 @@ final class DrivenBody extends RigidStructure {
   @Override
   public double[] initialVelocities() {
     return NONE;
+  }
+
+  /** It has no mass. */
+  @Override
+  public Energy energy(double t, double[] q, double[] v) {
+    return new Energy(0, 0, 0, 0);
   }
 
   @Override

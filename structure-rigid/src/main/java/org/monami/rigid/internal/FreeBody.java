@@ -7,6 +7,7 @@ import org.monami.api.Vec3;
 import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
+import org.monami.api.structure.Energy;
 import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Placement;
 import org.monami.api.structure.Surroundings;
@@ -148,6 +149,20 @@ final class FreeBody extends RigidStructure {
       placement.rotation(0, moves + k, pose.turn().rotate(pose.axis(k)));
       placement.translation(0, moves + k, sweep(k));
     }
+  }
+
+  @Override
+  public Energy energy(double t, double[] q, double[] v) {
+    set(t, q, v);
+    Vec3 ofPivot = Vec3.read(twist, 0);
+    Vec3 swing = pose.turn().rotate(spin().cross(pose.arm));
+    double kinetic =
+        mass * ofPivot.dot(ofPivot.times(0.5).plus(swing)) + inertia.times(spin()).dot(spin()) / 2;
+    return new Energy(
+        kinetic,
+        loads.springEnergy() - weight.dot(pose.displacementOfCentre()),
+        loads.appliedPower(t, twist),
+        loads.dampedPower(twist));
   }
 
   /** The centre's global velocity for a unit of angular velocity k. */

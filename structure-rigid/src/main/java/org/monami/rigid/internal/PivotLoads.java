@@ -75,6 +75,30 @@ final class PivotLoads {
     }
   }
 
+  /** In J. */
+  double springEnergy() {
+    return (weightedSquare(spring, pose.displacement())
+            + torsionSpring * pose.angle() * pose.angle())
+        / 2;
+  }
+
+  /** In W, for a {@link RigidStructure#twist}. */
+  double dampedPower(double[] twist) {
+    Vec3 spin = Vec3.read(twist, 3);
+    return weightedSquare(damper, Vec3.read(twist, 0)) + torsionDamper * spin.dot(spin);
+  }
+
+  double appliedPower(double t, double[] twist) {
+    double[] wrench = new double[6];
+    addApplied(t, wrench);
+    return Vec3.read(wrench, 0).dot(Vec3.read(twist, 0))
+        + Vec3.read(wrench, 3).dot(Vec3.read(twist, 3));
+  }
+
+  private static double weightedSquare(Vec3 weights, Vec3 v) {
+    return weights.dot(new Vec3(v.x() * v.x(), v.y() * v.y(), v.z() * v.z()));
+  }
+
   private void addApplied(double t, double[] wrench) {
     force.at(pose.pivot(), t).addTo(wrench, 0);
     pose.turn().conjugate().rotate(moment.at(pose.pivot(), t)).addTo(wrench, 3);

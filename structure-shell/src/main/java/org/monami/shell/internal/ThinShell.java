@@ -14,6 +14,7 @@ import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
 import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Element;
+import org.monami.api.structure.Energy;
 import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Motion;
@@ -232,6 +233,22 @@ final class ThinShell implements Structure {
   public Optional<Vec3> momentCentre(double t, double[] q) {
     state.setPositions(q);
     return Optional.of(centre());
+  }
+
+  /** A pressure works even if it does not change. */
+  @Override
+  public Energy energy(double t, double[] q, double[] v) {
+    Energy estimate = Energy.estimate(this, t, q, v);
+    state.setVelocities(v);
+    Arrays.fill(load, 0);
+    for (int triangle = 0; pressure.isPresent() && triangle < mesh.triangles(); triangle++) {
+      addPressure(pressure.get(), t, triangle);
+    }
+    double applied = 0;
+    for (int i = 0; i < load.length; i++) {
+      applied += load[i] * state.velocity[i];
+    }
+    return new Energy(estimate.kinetic(), Double.NaN, applied, estimate.damping());
   }
 
   /** A row for each vertex. */

@@ -35,7 +35,7 @@ final class CaseOverview {
     Forecast forecast = Forecast.of(spec.scenario(), spec.time().end());
     lines.add(line("cells", spec.flow().map(flow -> grid(flow.domain())).orElse("none: vacuum")));
     String each = count == 1 ? "" : " on each of " + count + " ranks";
-    lines.add(line("memory", NumberText.bytes(spec.preview().bytes()) + each));
+    lines.add(line("memory", NumberText.bytes(spec.bytes()) + each));
     lines.add(line("time step", stepping(spec, forecast)));
     spec.flow().ifPresent(flow -> lines.add(line("fluid", fluid(flow, spec.preview().speed()))));
     for (CaseDefinition.StructureEntry member : spec.structures()) {

@@ -54,7 +54,7 @@ final class CheckCommand extends Subcommand {
                 "verdict    " + verdict.grade().word() + ", as far as is known before the run"));
     List<String> warnings = new ArrayList<>(spec.warnings());
     warnings.addAll(verdict.texts(Grade.DOUBTFUL));
-    MachineResources.memoryShortage(spec.preview().bytes(), present).ifPresent(warnings::add);
+    MachineResources.memoryShortage(spec.bytes(), present).ifPresent(warnings::add);
     warnings.forEach(warning -> lines.add("warning: " + warning));
     lines.add("The case is valid.");
     lines.forEach(monami.terminal().out()::println);

@@ -182,4 +182,15 @@ final class Collider {
                 initial.locate(mesh, cell[0]).plus(initial.locate(mesh, cell[cell.length / 2])))
             .toList());
   }
+
+  /** Counts an impulse at this point in the structure's contact force, on the rank that owns it. */
+  void report(MaterialPoint point, Vec3 impulse) {
+    for (int k = 0; structure.isOwned() && k < point.vertices().length; k++) {
+      int vertex = point.vertices()[k];
+      int element = mesh.carriers[vertex];
+      Vec3 lever = structure.poses().turn(element).rotate(Vec3.read(mesh.offsets, 3 * vertex));
+      structure.quantities.addContact(
+          element, lever.plus(point.offset()), impulse.times(point.weights()[k]));
+    }
+  }
 }

@@ -22,6 +22,7 @@ final class ContactBody {
   final double[] startPositions;
   final double[] startVelocities;
 
+  private final double[] startHistory;
   private long stepsAtStart;
 
   // The costly parts wait for the first contact, and only the rank that integrates it has them.
@@ -32,6 +33,7 @@ final class ContactBody {
     this.assembly = assembly;
     startPositions = assembly.positions().clone();
     startVelocities = assembly.velocities().clone();
+    startHistory = assembly.history.clone();
     load = new PersistentForce(startVelocities.length);
   }
 
@@ -69,6 +71,7 @@ final class ContactBody {
       assembly.solver().setContactForce(load.state);
     }
     stepsAtStart = steps();
+    System.arraycopy(assembly.history, 0, startHistory, 0, startHistory.length);
     System.arraycopy(assembly.positions(), 0, startPositions, 0, startPositions.length);
     System.arraycopy(assembly.velocities(), 0, startVelocities, 0, startVelocities.length);
     for (int n = 0; n < colliders.size(); n++) {
@@ -83,6 +86,7 @@ final class ContactBody {
 
   /** Takes the structures back to the start. */
   void rewind() {
+    System.arraycopy(startHistory, 0, assembly.history, 0, startHistory.length);
     assembly.setPositions(startPositions);
     assembly.setVelocities(startVelocities, startVelocities);
   }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.monami.api.Vec3;
 import org.monami.api.fluid.SubStep;
 import org.monami.coupler.internal.UnionFind;
 import org.monami.coupler.internal.parallel.Messages;
@@ -36,6 +37,13 @@ final class ContactSolver {
   /** Of those that this rank integrates. */
   private final List<ContactResponse> responses = new ArrayList<>();
 
+  /**
+   * The impulses so far on the contacts' first sides, and how many of them are no longer taken
+   * back.
+   */
+  private final List<Map.Entry<ContactPoint, Vec3>> applied = new ArrayList<>();
+
+  private int kept;
   private List<ContactPoint> contacts;
   private List<ContactIsland> islands = List.of();
 
@@ -69,10 +77,13 @@ final class ContactSolver {
     for (int round = 1; ; round++) {
       if (round > FRESH_ROUNDS) {
         responses.forEach(ContactResponse::keep);
+        kept = applied.size();
       }
       formIslands();
       double[] impulses = new double[3 * contacts.size()];
       gather.loops().each(islands, island -> island.separate(subStep.length(), impulses));
+      applied.subList(kept, applied.size()).clear();
+      note(impulses);
       boolean small = push(impulses);
       if (small || round == MOST_ROUNDS) {
         return small && islands.stream().allMatch(ContactIsland::separated);
@@ -109,6 +120,27 @@ final class ContactSolver {
       body.assembly.setVelocities(
           Messages.numbers(results, count), Messages.numbers(results, count));
       results.get(body.load.state);
+    }
+    note(impulses);
+    applied.forEach(entry -> report(entry.getKey(), entry.getValue()));
+  }
+
+  private void note(double[] impulses) {
+    for (int n = 0; n < contacts.size(); n++) {
+      Vec3 sum = Vec3.ZERO;
+      for (int k = 0; k < 3; k++) {
+        sum = sum.plus(contacts.get(n).axis(k).times(impulses[3 * n + k]));
+      }
+      if (sum.norm() > 0) {
+        applied.add(Map.entry(contacts.get(n), sum));
+      }
+    }
+  }
+
+  private void report(ContactPoint contact, Vec3 impulse) {
+    colliders.get(contact.first()).report(contact.onFirst(), impulse);
+    if (contact.second() >= 0) {
+      colliders.get(contact.second()).report(contact.onSecond(), impulse.times(-1));
     }
   }
 

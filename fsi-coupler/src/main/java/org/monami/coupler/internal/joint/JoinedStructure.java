@@ -100,6 +100,12 @@ public final class JoinedStructure implements Structure {
     return constraints.stream().map(constraint -> constraint.report(t, q, v)).toList();
   }
 
+  /** Adds the power in W that the joints put into each member. */
+  public void addPowers(double t, double[] q, double[] v, double[] powers) {
+    moveTo(t, q);
+    constraints.forEach(constraint -> constraint.addPowers(q, v, powers));
+  }
+
   /**
    * Normalises q, and moves the members so that no joint has a gap at the time t.
    *

@@ -205,6 +205,20 @@ final class JointConstraint {
     apply(load(false, q, v), load(true, q, v), (velocity, value) -> force[velocity] += value);
   }
 
+  /** Adds its power on each side, at the number of that side's member. */
+  void addPowers(double[] q, double[] v, double[] powers) {
+    Vec3 force = load(false, q, v);
+    Vec3 moment = load(true, q, v);
+    if (joint.first().member() >= 0) {
+      powers[joint.first().member()] -=
+          force.dot(one.velocity(firstPoint(), v)) + moment.dot(one.spin(v));
+    }
+    if (joint.second().member() >= 0) {
+      powers[joint.second().member()] +=
+          force.dot(other.velocity(secondPoint(), v)) + moment.dot(other.spin(v));
+    }
+  }
+
   JointLoad report(double t, double[] q, double[] v) {
     double angle =
         switch (joint.type()) {
@@ -213,8 +227,10 @@ final class JointConstraint {
           case HINGE, SLIDER -> q[coordinate()];
         };
     double power = isDriven() ? -q[coordinate() - 1] * drivenSpeed(t) : 0;
+    double rate = joint.type() == JointType.BALL ? relativeSpin(v).norm() : coordinateRate(v);
+    double damped = joint.share() * joint.definition().damper() * rate * rate;
     return new JointLoad(
-        joint.definition().name(), angle, load(false, q, v), load(true, q, v), power);
+        joint.definition().name(), angle, load(false, q, v), load(true, q, v), power, damped);
   }
 
   /** The moment or the force that the first side exerts on the second. */

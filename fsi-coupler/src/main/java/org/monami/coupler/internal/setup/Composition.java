@@ -125,6 +125,7 @@ public final class Composition extends AbstractModule {
             fluid,
             new MovingGrid(setup.following(), structures.all),
             scheme.plugin().sharp(),
+            setup.fluid().get().surfaceLoads(),
             loops,
             timers);
     Forcing forcing = scheme.plugin().create(boundary, scheme.arguments());

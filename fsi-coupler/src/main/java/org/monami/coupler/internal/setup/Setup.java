@@ -36,6 +36,7 @@ public record Setup(
       Configured<SchemePlugin> scheme,
       double markerSpacing,
       Optional<EquationForm> form,
+      boolean surfaceLoads,
       Optional<Following> following) {
     SolverEstimates solverEstimates() {
       return solver.plugin().estimates(flow, solver.arguments());

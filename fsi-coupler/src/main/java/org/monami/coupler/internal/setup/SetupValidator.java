@@ -33,6 +33,7 @@ import org.monami.coupler.internal.structure.AssemblyModel;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.EquationForm;
 import org.monami.coupler.internal.structure.ModelValueCheck;
+import org.monami.coupler.internal.structure.QuantityMeter;
 import org.monami.coupler.internal.structure.StructureModel;
 import org.monami.coupler.internal.transfer.Following;
 import org.monami.coupler.internal.transfer.KernelTable;
@@ -180,6 +181,14 @@ final class SetupValidator {
       throw new InputException("the model gave it no elements");
     }
     ModelValueCheck.requireFiniteStart(model);
+    QuantityMeter.requireValidNames(model);
+    structure
+        .shape(0, structure.initialPositions(), structure.initialVelocities())
+        .filter(table -> !table.columns().containsAll(List.of("x", "y")))
+        .ifPresent(_ ->
+            warnings.add(
+                "The shape of '%s' has no columns x and y, so its values have no place in ParaView. They are only in its CSV file"
+                    .formatted(model.name())));
     int velocities = structure.initialVelocities().length;
     if (structure.elements().stream().anyMatch(Element::isContainer)
         && (velocities > 0 || structure.elements().size() > 1)) {

@@ -16,6 +16,7 @@ import org.monami.coupler.internal.contact.Contact;
 import org.monami.coupler.internal.structure.ContainerLoads;
 import org.monami.coupler.internal.structure.Structures;
 import org.monami.coupler.internal.transfer.DistributedBoundary;
+import org.monami.coupler.internal.transfer.SurfaceStresses;
 
 /** Fluid and structures together, by the five steps of Tschisgale and Fröhlich (2020). */
 public final class CoupledStepper implements Stepper {
@@ -174,6 +175,11 @@ public final class CoupledStepper implements Stepper {
   @Override
   public Optional<FluidSolver> fluid() {
     return Optional.of(fluid);
+  }
+
+  @Override
+  public Optional<SurfaceStresses> surfaces() {
+    return Optional.of(boundary.surfaces);
   }
 
   @Override

@@ -32,7 +32,7 @@ final class SlipLawRange {
       SimulatedStructure structure = immersed.structure;
       double drag = 0;
       for (int element = 0; element < structure.model.radii().length; element++) {
-        drag += structure.loads.forceOn(element).norm();
+        drag += structure.loads.force(element).norm();
       }
       double reynolds = Objects.requireNonNull(immersed.slipLaw).cellReynolds(drag, flow);
       if (reynolds > CELL_REYNOLDS) {

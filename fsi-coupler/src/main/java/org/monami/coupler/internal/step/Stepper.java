@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
+import org.monami.coupler.internal.transfer.SurfaceStresses;
 
 /** Takes the structures, and the fluid if there is one, through one time step. */
 public interface Stepper {
@@ -46,4 +47,9 @@ public interface Stepper {
 
   /** Called when the live arrays and the fluid's fields have been overwritten from this state. */
   default void restored(Map<String, double[]> state) {}
+
+  /** Empty in vacuum. */
+  default Optional<SurfaceStresses> surfaces() {
+    return Optional.empty();
+  }
 }

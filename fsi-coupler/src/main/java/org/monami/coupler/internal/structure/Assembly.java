@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.SimulationException;
@@ -29,18 +30,18 @@ public final class Assembly {
   /** What that rank sends to all after each sub-step. */
   final double[][] afterSubStep;
 
+  /** See {@link Integrator#history}. */
+  public final double[] history;
+
   private final @Nullable StructureSolver solver;
   private final double[] jointState;
-
-  /** See {@link Integrator#history}. */
-  private final double[] history;
 
   // Copies that are gathered on demand.
   private final double[] q;
   private final double[] v;
   private final double[] target;
 
-  Assembly(AssemblyModel model, int owner, @Nullable StructureSolver solver) {
+  Assembly(AssemblyModel model, int owner, @Nullable StructureSolver solver, boolean planar) {
     this.model = model;
     this.owner = owner;
     this.solver = solver;
@@ -48,7 +49,7 @@ public final class Assembly {
     for (StructureModel member : model.members()) {
       members.add(
           new SimulatedStructure(
-              member, owner, solver == null ? null : solver.members.get(members.size())));
+              member, owner, solver == null ? null : solver.members.get(members.size()), planar));
       sent.addAll(List.of(members.getLast().afterSubStep));
     }
     q = model.structure().initialPositions().clone();
@@ -131,6 +132,20 @@ public final class Assembly {
         .joined()
         .map(joined -> joined.loads(t, positions(), velocities()))
         .orElse(List.of());
+  }
+
+  /** Hands each member's meter the power that the joints put into that member at present. */
+  void measure(ObjDoubleConsumer<QuantityMeter> action) {
+    double[] powers = new double[members.size()];
+    if (members.stream().anyMatch(member -> member.poses().driven())) {
+      model
+          .joined()
+          .ifPresent(joined ->
+              joined.addPowers(members.getFirst().time(), positions(), velocities(), powers));
+    }
+    for (int n = 0; n < powers.length; n++) {
+      action.accept(members.get(n).quantities, powers[n]);
+    }
   }
 
   /** Adds the live arrays that carry over from one step to the next. */

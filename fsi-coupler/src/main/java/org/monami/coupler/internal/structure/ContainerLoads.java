@@ -34,6 +34,7 @@ public final class ContainerLoads {
       List<double[]> loads = containers.stream().map(this::load).toList();
       for (int n = 0; n < loads.size(); n++) {
         System.arraycopy(loads.get(n), 0, containers.get(n).loads.mean, 0, 6);
+        containers.get(n).quantities.replaceFluidLoad(loads.get(n));
       }
     }
   }

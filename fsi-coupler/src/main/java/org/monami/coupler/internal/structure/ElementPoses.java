@@ -133,6 +133,11 @@ public final class ElementPoses implements Placement {
     return Arrays.stream(target).anyMatch(twist -> twist % 6 != 0);
   }
 
+  /** Whether any velocity turns this element. */
+  boolean canTurn(int element) {
+    return Arrays.stream(target).anyMatch(twist -> twist == 6 * element + 3);
+  }
+
   /** Whether any element has a prescribed motion. */
   public boolean driven() {
     return driven;

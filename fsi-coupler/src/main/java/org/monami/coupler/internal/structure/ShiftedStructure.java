@@ -5,10 +5,13 @@ import java.util.Optional;
 import org.monami.api.Vec3;
 import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Element;
+import org.monami.api.structure.Energy;
+import org.monami.api.structure.FluidLoad;
 import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Motion;
 import org.monami.api.structure.Placement;
+import org.monami.api.structure.Quantity;
 import org.monami.api.structure.Scales;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Table;
@@ -75,6 +78,16 @@ public record ShiftedStructure(Structure model, Vec3 shift) implements Structure
   @Override
   public Optional<Table> shape(double t, double[] q, double[] v) {
     return model.shape(t, q, v).map(this::moved);
+  }
+
+  @Override
+  public List<Quantity> quantities(double t, double[] q, double[] v, FluidLoad fluid) {
+    return model.quantities(t, q, v, fluid);
+  }
+
+  @Override
+  public Energy energy(double t, double[] q, double[] v) {
+    return model.energy(t, q, v);
   }
 
   @Override

@@ -16,6 +16,7 @@ public final class SimulatedStructure {
   public final int owner;
 
   public final LoadMeter loads;
+  public final QuantityMeter quantities;
   public final WorkMeter work = new WorkMeter();
   public final StructureReport report = new StructureReport();
 
@@ -34,7 +35,8 @@ public final class SimulatedStructure {
   private double time;
   private boolean posed;
 
-  SimulatedStructure(StructureModel model, int owner, @Nullable StructureLoads fluidLoads) {
+  SimulatedStructure(
+      StructureModel model, int owner, @Nullable StructureLoads fluidLoads, boolean planar) {
     this.model = model;
     this.owner = owner;
     this.fluidLoads = fluidLoads;
@@ -45,9 +47,12 @@ public final class SimulatedStructure {
     loads = new LoadMeter(poses.elements());
     twists = new double[6 * poses.elements()];
     positionRate = new double[q.length];
+    quantities = new QuantityMeter(this, planar);
     afterSubStep = new double[][] {q, v, target};
     afterStep =
-        new double[][] {loads.mean, loads.ofVolume, report.values, report.status, work.counts};
+        new double[][] {
+          loads.mean, loads.ofVolume, report.values, report.status, work.counts, quantities.values
+        };
   }
 
   public String name() {

@@ -16,6 +16,8 @@ import org.monami.coupler.internal.parallel.StateAllGather;
 
 /** All structures of a run. One rank integrates each, and every rank learns the state of all. */
 public final class Structures {
+  private static final String QUANTITIES = "quantities";
+
   public final List<SimulatedStructure> all = new ArrayList<>();
 
   public final List<Assembly> assemblies = new ArrayList<>();
@@ -44,6 +46,7 @@ public final class Structures {
     gather = new StateAllGather(ranks);
     layerAxis = domain.map(Domain::layerAxis).orElse(0);
     double cell = domain.map(grid -> grid.axis(0).spacing()).orElse(Double.NaN);
+    boolean planar = domain.filter(grid -> grid.dimensions() == 2).isPresent();
     int[] owners =
         LoadBalance.owners(
             models.stream()
@@ -56,12 +59,15 @@ public final class Structures {
       AssemblyModel model = models.get(n);
       boolean own = owners[n] == ranks.rank();
       assemblies.add(
-          new Assembly(model, owners[n], own ? new StructureSolver(model, cell, step) : null));
+          new Assembly(
+              model, owners[n], own ? new StructureSolver(model, cell, step) : null, planar));
       assemblies.getLast().members.forEach(member -> byName.put(member.name(), member));
     }
     order.forEach(model -> all.add(Objects.requireNonNull(byName.get(model.name()))));
     ownedAssemblies = assemblies.stream().filter(Assembly::isOwned).toList();
     owned = all.stream().filter(SimulatedStructure::isOwned).toList();
+    openMeters();
+    owned.forEach(structure -> structure.quantities.measureOwn());
   }
 
   /** Takes each through a sub-step under the loads that it has been given, without contact. */
@@ -114,7 +120,24 @@ public final class Structures {
         structure.work.read(assembly.solver());
       }
     }
+    loops.each(
+        ownedAssemblies,
+        assembly ->
+            assembly.measure(
+                assembly.isRetired()
+                    ? (meter, _) -> meter.stop()
+                    : (meter, joints) -> meter.close(step, joints)));
     shareReports();
+  }
+
+  /** To be called between steps, when the values of formulas have changed. */
+  public void formulasChanged() {
+    all.forEach(structure -> structure.movedTo(structure.time()));
+    loops.each(ownedAssemblies, assembly -> assembly.measure(QuantityMeter::reopen));
+  }
+
+  private void openMeters() {
+    loops.each(ownedAssemblies, assembly -> assembly.measure(QuantityMeter::open));
   }
 
   /** Tells all ranks each structure's loads, work and {@link StructureReport}. */
@@ -144,8 +167,20 @@ public final class Structures {
     assemblies.forEach(assembly -> assembly.exposeState(state));
   }
 
-  /** Called when those arrays have been overwritten with the state at the time t. */
-  public void restored(double t) {
-    all.forEach(structure -> structure.movedTo(t));
+  /** Adds what the state of release 0.1.0 lacks, and so need not be there. */
+  public void completeState(Map<String, double[]> copy) {
+    all.forEach(
+        structure -> copy.put(structure.key(QUANTITIES), structure.quantities.values.clone()));
+  }
+
+  /** Called when the live arrays have been overwritten with this state, which is of the time t. */
+  public void restored(double t, Map<String, double[]> state) {
+    for (SimulatedStructure structure : all) {
+      structure.movedTo(t);
+      double[] live = structure.quantities.values;
+      double[] stored = state.getOrDefault(structure.key(QUANTITIES), live);
+      System.arraycopy(stored, 0, live, 0, Math.min(stored.length, live.length));
+    }
+    openMeters();
   }
 }

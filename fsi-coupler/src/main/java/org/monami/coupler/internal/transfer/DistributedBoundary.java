@@ -32,6 +32,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
   public final List<ImmersedStructure> all = new ArrayList<>();
   public final MovingGrid grid;
   public final MarkerValueCheck valueCheck;
+  public final SurfaceStresses surfaces;
 
   final FluidSolver fluid;
   final Collectives ranks;
@@ -81,6 +82,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
       FluidSolver fluid,
       MovingGrid grid,
       boolean sharp,
+      boolean surfaceLoads,
       ParallelLoops loops,
       PhaseTimers timers) {
     this.timers = timers;
@@ -99,6 +101,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
     }
     anyEnclosesFluid = all.stream().anyMatch(ImmersedStructure::enclosesFluid);
     anySlips = all.stream().anyMatch(immersed -> immersed.slipLaw != null);
+    surfaces = new SurfaceStresses(surfaceLoads, all, flow, fluid);
     nearby = new NearbyStructures(all, flow.domain(), loops);
     valueCheck = new MarkerValueCheck(nearby, ranks);
     weights = new MarkerWeightScaling(nearby, flow.domain(), !all.isEmpty());
@@ -202,6 +205,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
   public void beginStep(double step, double rate, Vec3 acceleration) {
     courantRate = rate;
     holding = acceleration;
+    surfaces.beginStep(step);
     nearby.update(step, this::newCoupling);
     weights.update(step * (structures.topSpeed() + grid.speed()));
   }

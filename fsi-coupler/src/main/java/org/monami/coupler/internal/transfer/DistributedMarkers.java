@@ -126,6 +126,9 @@ final class DistributedMarkers implements MarkerSet {
     double length = boundary.subStep().length();
     nearby.inSlabs(
         (c, slab) -> c.sets[number].spread(c.field(f), length, boundary::impulses, slab));
+    if (boundary.surfaces.wanted) {
+      nearby.each(c -> c.sets[number].addCounted(length, c.field(f), c.immersed.impulses));
+    }
     if (Contents.of(force).equals(forceFromLayer)) {
       for (MarkerCoupling c : nearby.list) {
         if (c.structure.isOwned()) {

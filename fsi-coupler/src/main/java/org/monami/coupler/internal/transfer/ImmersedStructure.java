@@ -37,6 +37,12 @@ public final class ImmersedStructure {
   /** This rank's part of the scheme's carried fields, by name; three numbers a marker. */
   final Map<String, double[]> carried = new LinkedHashMap<>();
 
+  /**
+   * This rank's part of the impulse that each marker has given the fluid in this step; empty unless
+   * surface loads are wanted.
+   */
+  double[] impulses = {};
+
   private final int layerAxis;
 
   ImmersedStructure(

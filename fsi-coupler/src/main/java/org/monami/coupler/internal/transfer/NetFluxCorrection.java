@@ -7,7 +7,6 @@ import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
-import org.monami.api.structure.Solid;
 import org.monami.api.structure.SolidSlice;
 
 /**
@@ -38,7 +37,7 @@ final class NetFluxCorrection {
     normals =
         elements.subList(from, to).stream()
             .filter(element -> element.solid().isPresent())
-            .flatMap(element -> normals(element).stream())
+            .flatMap(element -> WettedSide.outwardNormals(element).stream())
             .toList();
   }
 
@@ -68,33 +67,13 @@ final class NetFluxCorrection {
   }
 
   private static boolean isClosed(Element element, int dimensions) {
-    List<Vec3> normals = normals(element);
+    List<Vec3> normals = WettedSide.outwardNormals(element);
     double integral = 0;
     for (int n = 0; n < normals.size(); n++) {
       Marker marker = element.markers().get(n);
       integral += marker.area() * normals.get(n).dot(marker.offset());
     }
     return Math.abs(integral / dimensions - element.volume()) <= CLOSED * element.volume();
-  }
-
-  /** At each marker, in the element's frame. */
-  private static List<Vec3> normals(Element closed) {
-    Solid inside = closed.solid().orElseThrow();
-    Solid solid = inside instanceof SolidSlice slice ? slice.body() : inside;
-    double step = 1e-4 * closed.reach();
-    List<Vec3> normals = new ArrayList<>();
-    for (Marker marker : closed.markers()) {
-      double[] gradient = new double[3];
-      for (int axis = 0; axis < 3; axis++) {
-        Vec3 ahead = marker.offset().plus(Vec3.unit(axis).times(step));
-        Vec3 behind = marker.offset().minus(Vec3.unit(axis).times(step));
-        gradient[axis] =
-            solid.signedDistance(ahead.x(), ahead.y(), ahead.z())
-                - solid.signedDistance(behind.x(), behind.y(), behind.z());
-      }
-      normals.add(Vec3.read(gradient, 0).normalized());
-    }
-    return normals;
   }
 
   /** Takes this rank's part of the {@link #sums}, for a structure with the velocities v. */

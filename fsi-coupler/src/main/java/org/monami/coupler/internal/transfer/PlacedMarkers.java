@@ -10,8 +10,6 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.structure.Element;
-import org.monami.api.structure.Solid;
-import org.monami.api.structure.SolidSlice;
 import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.parallel.MarkerRanks;
 import org.monami.coupler.internal.parallel.PartialSumExchange;
@@ -122,17 +120,14 @@ final class PlacedMarkers {
    * The distance from an element's surface into the fluid, of an offset from a marker; in cells.
    */
   private ToDoubleFunction<Vec3> distanceAround(int element, int marker) {
-    Solid inside = elements.get(element).solid().orElse(null);
-    if (inside == null) {
+    Element own = elements.get(element);
+    if (own.solid().isEmpty()) {
       return NO_INSIDE;
     }
-    Solid solid = inside instanceof SolidSlice slice ? slice.body() : inside;
     Quaternion back = poses.turn(element).conjugate();
-    double scale = (elements.get(element).isContainer() ? -1 : 1) / cell;
-    return offset -> {
-      Vec3 local = geometry.offset(marker).plus(back.rotate(offset.times(cell)));
-      return scale * solid.signedDistance(local.x(), local.y(), local.z());
-    };
+    return offset ->
+        WettedSide.distance(own, geometry.offset(marker).plus(back.rotate(offset.times(cell))))
+            / cell;
   }
 
   /** The markers in the domain, on any rank. */

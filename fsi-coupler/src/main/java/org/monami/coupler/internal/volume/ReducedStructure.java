@@ -6,10 +6,13 @@ import java.util.Optional;
 import org.monami.api.Vec3;
 import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Element;
+import org.monami.api.structure.Energy;
+import org.monami.api.structure.FluidLoad;
 import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Motion;
 import org.monami.api.structure.Placement;
+import org.monami.api.structure.Quantity;
 import org.monami.api.structure.Scales;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Table;
@@ -120,6 +123,21 @@ final class ReducedStructure implements Structure {
   @Override
   public Optional<Table> shape(double t, double[] q, double[] w) {
     return model.shape(t, q, expanded(w));
+  }
+
+  @Override
+  public List<Quantity> quantities(double t, double[] q, double[] w, FluidLoad fluid) {
+    return model.quantities(t, q, expanded(w), fluid);
+  }
+
+  @Override
+  public Energy energy(double t, double[] q, double[] w) {
+    Energy whole = model.energy(t, q, expanded(w));
+    return new Energy(
+        share * whole.kinetic(),
+        share * whole.potential(),
+        share * whole.applied(),
+        share * whole.damping());
   }
 
   @Override

@@ -5,11 +5,11 @@ import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 
 /** A full matrix, factorised by EJML. */
-final class DenseMatrix implements LuMatrix {
+public final class DenseMatrix implements LuMatrix {
   private final DMatrixRMaj entries;
   private final LUDecompositionAlt_DDRM lu = new LUDecompositionAlt_DDRM();
 
-  DenseMatrix(int size) {
+  public DenseMatrix(int size) {
     entries = new DMatrixRMaj(size, size);
   }
 

@@ -3,6 +3,7 @@ package org.monami.runtime.internal.casefile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,6 +21,7 @@ import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.scheme.SchemePlugin;
 import org.monami.coupler.Preview;
 import org.monami.coupler.Scenario;
+import org.monami.runtime.internal.notation.Input;
 import org.monami.runtime.internal.yaml.YamlWriter;
 
 /**
@@ -108,6 +110,31 @@ public record CaseDefinition(
 
   public String name() {
     return tree.source().name();
+  }
+
+  /** The structures that get a file with this suffix after their name. */
+  public List<StructureEntry> structuresWithFile(String suffix) {
+    Set<String> taken = fileNames(structures);
+    return structures.stream()
+        .filter(member -> !taken.contains((member.name() + suffix).toLowerCase(Locale.ROOT)))
+        .toList();
+  }
+
+  static Set<String> fileNames(List<StructureEntry> structures) {
+    return structures.stream()
+        .map(member -> member.name().toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
+  }
+
+  /** The case's inputs by name, with their present values. */
+  public Map<String, Input> inputs() {
+    return tree.notation().parameters().inputs();
+  }
+
+  /** About the memory of this rank's part of the run. */
+  public long bytes() {
+    return preview.bytes()
+        + output.bytes(flow) / flow.map(present -> present.domain().ranks().size()).orElse(1);
   }
 
   /** Zero in vacuum. */

@@ -26,6 +26,13 @@ public final class CaseKeys {
               new ValueType.MapOf<>(new ValueType.Raw()),
               "named values, used elsewhere as $name")
           .optional();
+  static final Parameter<Map<String, Object>> INPUTS =
+      Parameter.of(
+              "inputs",
+              new ValueType.MapOf<>(new ValueType.Raw()),
+              "named numbers for formulas in t, which a program may change between steps")
+          .optional();
+
   static final Parameter<DomainKeys.Grid> DOMAIN =
       Parameter.of("domain", DomainKeys.TYPE, "the box and its grid").optional();
   static final Parameter<Vec3> GRAVITY =
@@ -106,6 +113,7 @@ public final class CaseKeys {
   public List<Parameter<?>> all() {
     return List.of(
         PARAMETERS,
+        INPUTS,
         Tables.TABLES,
         DOMAIN,
         fluid,

@@ -131,6 +131,11 @@ public final class CaseReader {
     addJoints(jointKeys);
     problems.addAll(CrossChecks.ofProbes(top.get(CaseKeys.OUTPUT).probes(), flow, travelling));
     problems.addAll(CrossChecks.ofStatistics(top.get(CaseKeys.OUTPUT), flow, travelling));
+    OutputSettings output = top.get(CaseKeys.OUTPUT);
+    problems.addAll(CrossChecks.ofOutputs(output, flow, members, top.get(CaseKeys.TIME).end()));
+    if (output.surface() || !output.probes().isEmpty()) {
+      scenario.withSurfaceLoads();
+    }
     Optional<Path> startFrom = top.find(CaseKeys.START_FROM).map(name -> sourceFolder(top, name));
     ArrayMessages copies = new ArrayMessages(members, joints);
     Preview preview = preview(copies);
@@ -138,6 +143,10 @@ public final class CaseReader {
     if (top.get(CaseKeys.OUTPUT).statisticsStartAfter(top.get(CaseKeys.TIME).end())) {
       warnings.add("output.statistics.from lies after time.end, so there will be no statistics");
     }
+    if (output.meanFieldsFrom().filter(from -> from > top.get(CaseKeys.TIME).end()).isPresent()) {
+      warnings.add("output.mean-fields.from lies after time.end, so there will be no mean fields");
+    }
+    warnings.addAll(CrossChecks.ofSharedFiles(members, output));
     if (flow.isEmpty() && ranks.size() > 1) {
       warnings.add("a case in vacuum is not shared among ranks, so it runs no faster than on one");
     }
@@ -313,6 +322,11 @@ public final class CaseReader {
           }
           remarks.add(node.origin() + ": the parameter '" + name + "' is not used");
         });
+    for (String name : tree.notation().parameters().inputs().keySet()) {
+      if (!tree.notation().parameters().wasUsed(name)) {
+        remarks.add("the input '" + name + "' is not used");
+      }
+    }
     return remarks;
   }
 }

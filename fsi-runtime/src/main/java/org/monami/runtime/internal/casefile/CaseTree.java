@@ -47,10 +47,33 @@ public final class CaseTree {
     parameters.forEach((name, node) -> node.text().ifPresent(text -> texts.put(name, text)));
     quantities = new NamedValues(texts);
     root = tree;
+    readInputs(tree);
     if (tree.child(Tables.TABLES.name()).isPresent()) {
       readTables(tree);
     }
     root = withWordsInserted(tree);
+  }
+
+  private void readInputs(YamlNode tree) {
+    List<Problem> problems = new ArrayList<>();
+    tree.child(CaseKeys.INPUTS.name())
+        .map(YamlNode::entries)
+        .orElse(Map.of())
+        .forEach((name, node) -> {
+          try {
+            if (parameters.containsKey(name)) {
+              throw new InputException("a parameter has this name too");
+            }
+            String text =
+                node.text().orElseThrow(() -> new InputException("an input is one number"));
+            quantities.addInput(name, notation().anyQuantity(text));
+          } catch (InputException e) {
+            problems.addAll(e.under(CaseKeys.INPUTS.name(), name).problems());
+          }
+        });
+    if (!problems.isEmpty()) {
+      throw located(problems);
+    }
   }
 
   public CaseSource source() {

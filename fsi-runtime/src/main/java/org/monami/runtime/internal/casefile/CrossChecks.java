@@ -2,17 +2,20 @@ package org.monami.runtime.internal.casefile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Flow;
+import org.monami.api.internal.Spelling;
 import org.monami.runtime.internal.io.FileNames;
 import org.monami.runtime.internal.yaml.YamlNode;
 
@@ -44,14 +47,16 @@ final class CrossChecks {
       List<String> path = List.of("joints", Integer.toString(i), "name");
       joints.get(i).name().ifPresent(name -> claim(name, false, taken, path, problems));
     }
-    taken.clear();
-    for (String name :
-        tree.find(List.of("output", "probes")).map(YamlNode::entries).orElse(Map.of()).keySet()) {
-      claim(name, false, taken, List.of("output", "probes", name), problems);
-    }
-    if (taken.size() > MOST_PROBES) {
-      problems.add(
-          new Problem(List.of("output", "probes"), "has at most " + MOST_PROBES + " entries"));
+    for (String section : List.of("probes", "groups", "tracers")) {
+      taken.clear();
+      for (String name :
+          tree.find(List.of("output", section)).map(YamlNode::entries).orElse(Map.of()).keySet()) {
+        claim(name, false, taken, List.of("output", section, name), problems);
+      }
+      if (taken.size() > MOST_PROBES) {
+        problems.add(
+            new Problem(List.of("output", section), "has at most " + MOST_PROBES + " entries"));
+      }
     }
     return problems;
   }
@@ -66,6 +71,59 @@ final class CrossChecks {
         problems.add(new Problem(List.of("output", "probes", name), reason));
       }
     });
+    return problems;
+  }
+
+  /** Of the outputs that need a fluid or name structures. */
+  static List<Problem> ofOutputs(
+      OutputSettings output,
+      Optional<Flow> flow,
+      List<CaseDefinition.StructureEntry> structures,
+      double end) {
+    List<Problem> problems = new ArrayList<>();
+    if (flow.isEmpty() && output.surface()) {
+      problems.add(
+          new Problem(List.of("output", "surface"), "there is no fluid to load a surface"));
+    }
+    if (flow.isEmpty() && output.meanFieldsFrom().isPresent()) {
+      problems.add(new Problem(List.of("output", "mean-fields"), "there is no fluid to average"));
+    }
+    output
+        .tracers()
+        .forEach((name, source) -> {
+          List<String> path = List.of("output", "tracers", name);
+          double count =
+              source.points().size() * (1 + source.every().map(every -> end / every).orElse(0.0));
+          if (flow.isEmpty()) {
+            problems.add(new Problem(path, "there is no fluid to carry them"));
+          } else if (!source.points().stream()
+              .allMatch(point -> contains(flow.get(), point, Set.of()))) {
+            problems.add(new Problem(path, "has a point outside the domain"));
+          } else if (count > TracerSource.MOST) {
+            problems.add(
+                new Problem(
+                    path,
+                    "would release %.0f tracers; a set has at most %d"
+                        .formatted(count, TracerSource.MOST)));
+          }
+        });
+    Set<String> known = new LinkedHashSet<>();
+    structures.forEach(member -> known.add(member.name()));
+    Set<String> copies =
+        structures.stream().flatMap(member -> member.names().stream()).collect(Collectors.toSet());
+    output
+        .groups()
+        .forEach((name, members) ->
+            members.stream()
+                .filter(member -> !known.contains(member) && !copies.contains(member))
+                .forEach(member ->
+                    problems.add(
+                        new Problem(
+                            List.of("output", "groups", name),
+                            "there is no structure '"
+                                + member
+                                + "'"
+                                + Spelling.hint(member, known)))));
     return problems;
   }
 
@@ -86,6 +144,24 @@ final class CrossChecks {
     return output.statistics().get().axis() < flow.get().domain().dimensions()
         ? List.of()
         : List.of(new Problem(List.of("output", "statistics", "profile"), "2D has no z direction"));
+  }
+
+  /** Release 0.1.0 allowed a structure to have the name of these files of another. It keeps it. */
+  static List<String> ofSharedFiles(
+      List<CaseDefinition.StructureEntry> structures, OutputSettings output) {
+    Set<String> names = CaseDefinition.fileNames(structures);
+    List<String> warnings = new ArrayList<>();
+    for (CaseDefinition.StructureEntry member : structures) {
+      for (String kind :
+          output.surface() ? List.of("-quantities", "-surface") : List.of("-quantities")) {
+        if (names.contains((member.name() + kind).toLowerCase(Locale.ROOT))) {
+          warnings.add(
+              "'%s' gets no file %s%s.csv, since another structure has that name"
+                  .formatted(member.name(), member.name(), kind));
+        }
+      }
+    }
+    return warnings;
   }
 
   /** Refuses a structure whose copies are too many, or take a place or a name twice. */

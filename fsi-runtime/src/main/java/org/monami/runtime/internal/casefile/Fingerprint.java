@@ -95,7 +95,7 @@ public record Fingerprint(Map<String, String> values) {
   private static void flatten(
       Object value, String key, CaseNotation notation, Map<String, String> values) {
     String prefix = key.isEmpty() ? "" : key + ".";
-    if (FREE_TO_CHANGE.contains(key) || key.matches("output\\.(?!probes)[^.]*")) {
+    if (FREE_TO_CHANGE.contains(key) || key.matches("output\\.(?!probes|groups|tracers)[^.]*")) {
       return;
     }
     if (value instanceof Map<?, ?> map) {

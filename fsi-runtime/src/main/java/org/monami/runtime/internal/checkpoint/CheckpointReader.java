@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.monami.api.Communicator;
 import org.monami.api.InputException;
 import org.monami.api.fluid.Field;
@@ -57,19 +58,28 @@ public final class CheckpointReader {
     });
   }
 
-  /** Fills {@code fields} from a file that has been {@linkplain #read read}. */
-  public static void readFields(Path file, Map<String, Field> fields) throws IOException {
+  /**
+   * Fills {@code fields} from a file that has been {@linkplain #read read}. They must be just those
+   * whose names are {@code wanted}.
+   */
+  public static void readFields(Path file, Map<String, Field> fields, Predicate<String> wanted)
+      throws IOException {
     Map<String, Field> missing = new HashMap<>(fields);
     reading(
         file,
         reader -> {
           reader.head(file);
           for (int left = reader.count(1); left > 0; left--) {
-            Field field = missing.remove(reader.text());
-            if (field == null) {
+            String name = reader.text();
+            Field field = missing.remove(name);
+            if (field != null) {
+              reader.fill(field);
+            } else if (wanted.test(name)) {
               throw new IOException("it holds a field that the solver lacks");
+            } else {
+              reader.in.skipNBytes(
+                  (long) Double.BYTES * reader.count(1) * reader.count(1) * reader.count(1));
             }
-            reader.fill(field);
           }
           return missing;
         });

@@ -3,6 +3,7 @@ package org.monami.runtime.internal.folder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import com.google.common.collect.Sets;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,12 +40,18 @@ public final class ResultFiles {
   public static final String STATISTICS = "statistics.csv";
   public static final String FIELD_SERIES = "fields.pvd";
   public static final String STRUCTURE_SERIES = "structures.pvd";
+  public static final String SURFACE_SERIES = "surface.pvd";
+  public static final String TRACER_SERIES = "tracers.pvd";
+  public static final String MEAN_SERIES = "mean-fields.pvd";
+  public static final String INPUTS = "inputs.csv";
   public static final String SWEEP_TABLE = "sweep.csv";
   public static final String SWEEP_INDEX = "sweep.json";
   public static final String VERDICTS = "verdicts.json";
   public static final String STRUCTURES = "structures";
   public static final String JOINTS = "joints";
   public static final String PROBES = "probes";
+  public static final String GROUPS = "groups";
+  public static final String TRACERS = "tracers";
   public static final String VTK = "vtk";
   public static final String FILM = "film";
   public static final String CHECKPOINTS = "checkpoints";
@@ -61,6 +68,10 @@ public final class ResultFiles {
 
   private static final String SERIES_START = "<\\?xml .*\n<VTKFile type=\"Collection\"";
 
+  private static final List<String> GRID_SERIES = List.of(FIELD_SERIES, MEAN_SERIES);
+  private static final List<String> ALL_SERIES =
+      List.of(FIELD_SERIES, MEAN_SERIES, STRUCTURE_SERIES, SURFACE_SERIES, TRACER_SERIES);
+
   /** How each file with a fixed name starts, as a regular expression. */
   private static final Map<String, String> STARTS =
       Map.of(
@@ -68,8 +79,6 @@ public final class ResultFiles {
           REPORT, "<!doctype html>\n(<.*\n|  .*\n)*<title>Monami</title>",
           FLUID, "t,dt,cfl,energy,",
           STATISTICS, "[xyz],u,v,w,uu,",
-          FIELD_SERIES, SERIES_START,
-          STRUCTURE_SERIES, SERIES_START,
           SWEEP_TABLE, "folder,",
           SWEEP_INDEX, "\\{\\s*\"case\"",
           VERDICTS, "\\{\\s*\"name\"");
@@ -84,6 +93,22 @@ public final class ResultFiles {
 
   public static String shape(String structure) {
     return structure(structure + "-shape");
+  }
+
+  public static String quantities(String structure) {
+    return structure(structure + "-quantities");
+  }
+
+  public static String surface(String structure) {
+    return structure(structure + "-surface");
+  }
+
+  public static String group(String name) {
+    return GROUPS + "/" + FileNames.of(name) + ".csv";
+  }
+
+  public static String tracers(String name) {
+    return TRACERS + "/" + FileNames.of(name) + ".csv";
   }
 
   public static String joint(String name) {
@@ -165,7 +190,8 @@ public final class ResultFiles {
   /** Removes what the run in this folder wrote, and the folders within it that this empties. */
   public static void removeRun(Path folder) throws IOException {
     remove(ofRun(folder));
-    for (String name : List.of(CHECKPOINTS, STRUCTURES, JOINTS, PROBES, VTK, FILM)) {
+    for (String name :
+        List.of(CHECKPOINTS, STRUCTURES, JOINTS, PROBES, GROUPS, TRACERS, VTK, FILM)) {
       removeIfEmpty(folder.resolve(name));
     }
   }
@@ -205,12 +231,13 @@ public final class ResultFiles {
     YamlNode spec = readCase(folder.resolve(CASE));
     spec.child(STRUCTURES)
         .ifPresent(list -> list.items().forEach(item -> item.name().ifPresent(structures::add)));
-    spec.child("output")
-        .flatMap(output -> output.child(PROBES))
-        .ifPresent(map -> probes.addAll(map.entries().keySet()));
+    probes.addAll(outputNames(spec, PROBES));
     for (String name : structures) {
       addIfItStartsAs("t,x,y,z,vx,vy,vz,wx,wy,wz,fx,", folder.resolve(structure(name)), files);
       addIfItStartsAs("t,.*\n(0\\.0,|\\z)", folder.resolve(shape(name)), files);
+      addIfItStartsAs(
+          "t,(angle,|qw,qx,qy,qz,)?contact_x,", folder.resolve(quantities(name)), files);
+      addIfItStartsAs("t,x,y,z,nx,ny,nz,area,", folder.resolve(surface(name)), files);
     }
     Set<String> joints = new LinkedHashSet<>(summary.at(JOINTS).keys());
     spec.child(JOINTS)
@@ -222,27 +249,46 @@ public final class ResultFiles {
       addIfItStartsAs("t,u,v,w,p\n", folder.resolve(probe(name)), files);
     }
     for (String name :
-        List.of(REPORT, FLUID, STATISTICS, FIELD_SERIES, STRUCTURE_SERIES, SUMMARY)) {
+        Sets.union(outputNames(spec, GROUPS), Set.copyOf(summary.at(GROUPS).keys()))) {
+      addIfItStartsAs("t,fx,fy,fz,contact_x,", folder.resolve(group(name)), files);
+    }
+    for (String name : outputNames(spec, TRACERS)) {
+      addIfItStartsAs("t,x,y,z,index\n", folder.resolve(tracers(name)), files);
+    }
+    if (spec.child("inputs").isPresent()) {
+      addIfItStartsAs("t,", folder.resolve(INPUTS), files);
+    }
+    for (String name : ALL_SERIES) {
+      addIfItStartsAs(SERIES_START, folder.resolve(name), files);
+    }
+    for (String name : List.of(REPORT, FLUID, STATISTICS, SUMMARY)) {
       addIfItStartsAs(STARTS.getOrDefault(name, ""), folder.resolve(name), files);
     }
     files.add(folder.resolve(CASE));
     return files;
   }
 
+  private static Set<String> outputNames(YamlNode spec, String section) {
+    return spec.child("output")
+        .flatMap(output -> output.child(section))
+        .map(map -> map.entries().keySet())
+        .orElse(Set.of());
+  }
+
   private static List<Path> numbered(Path folder) throws IOException {
     List<Path> files = new ArrayList<>(list(folder.resolve(CHECKPOINTS), CHECKPOINT + UNFINISHED));
     files.addAll(list(folder.resolve(FILM), FILM_FRAME + "|scene\\.json" + UNFINISHED));
-    files.addAll(frames(folder, FIELD_SERIES, 0));
-    files.addAll(frames(folder, STRUCTURE_SERIES, 0));
+    for (String series : ALL_SERIES) {
+      files.addAll(frames(folder, series, 0));
+    }
     return files;
   }
 
   /** Several ranks write the flow as a folder of pieces, which is listed after them. */
   private static List<Path> frames(Path folder, String series, long first) throws IOException {
     String names =
-        series.equals(FIELD_SERIES)
-            ? "fields" + VTK_NUMBER + "(\\.vtr|\\.pvtr" + UNFINISHED + ")?"
-            : "structures" + VTK_NUMBER + "\\.vtp";
+        series.replace(".pvd", VTK_NUMBER)
+            + (GRID_SERIES.contains(series) ? "(\\.vtr|\\.pvtr" + UNFINISHED + ")?" : "\\.vtp");
     List<Path> files = new ArrayList<>();
     for (Path frame : list(folder.resolve(VTK), names)) {
       String name = frame.getFileName().toString();

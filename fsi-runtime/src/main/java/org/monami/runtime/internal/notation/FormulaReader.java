@@ -157,8 +157,12 @@ final class FormulaReader {
     String name = parameters.nameAtStartOf(cursor.rest());
     cursor.take(name);
     FormulaTerm value = parameters.value(name);
+    if (value.usesInputs() && !variables.contains("t")) {
+      throw cursor.mistake(
+          "$" + name + " may change during the run, and this key cannot; use a parameter");
+    }
     for (String letter : value.variables().split("", -1)) {
-      if (!variables.contains(letter)) {
+      if (!(variables + FormulaTerm.INPUT).contains(letter)) {
         throw cursor.mistake("$" + name + " depends on " + letter + "; " + allowed());
       }
     }

@@ -27,6 +27,9 @@ record FormulaTerm(
     implements Formula {
   private static final int MOST_OPERATIONS = 2000;
 
+  /** Stands among the variables of a term that uses an input. */
+  static final char INPUT = '$';
+
   FormulaTerm {
     if (operations > MOST_OPERATIONS) {
       throw new InputException("a formula has at most " + MOST_OPERATIONS + " operations");
@@ -47,6 +50,17 @@ record FormulaTerm(
           default -> (_, _, _, _, s) -> s;
         };
     return new FormulaTerm(code, String.valueOf(letter), null, 0, _ -> constant(1, null));
+  }
+
+  /** It counts as a function of t that is constant within a step. */
+  static FormulaTerm input(Input input) {
+    return new FormulaTerm(
+        (_, _, _, _, _) -> input.value(), "t" + INPUT, null, 0, _ -> constant(0, null));
+  }
+
+  @Override
+  public boolean usesInputs() {
+    return uses(INPUT);
   }
 
   @Override

@@ -1,9 +1,12 @@
 package org.monami.runtime.internal.notation;
 
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,12 +22,27 @@ public final class NamedValues {
   private final Map<String, String> texts;
   private final Map<String, FormulaTerm> values = new HashMap<>();
   private final List<String> pending = new ArrayList<>();
+  private final Map<String, Input> inputs = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
 
   private Tables tables = Tables.NONE;
 
   public NamedValues(Map<String, String> texts) {
     this.texts = texts;
+  }
+
+  /** Lets formulas in t use this name too. */
+  public void addInput(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw new InputException("is not a finite number");
+    }
+    Input input = new Input(value);
+    inputs.put(name, input);
+    values.put(name, FormulaTerm.input(input));
+  }
+
+  public Map<String, Input> inputs() {
+    return Collections.unmodifiableMap(inputs);
   }
 
   /** Lets the formulas call these from now on. */
@@ -51,7 +69,7 @@ public final class NamedValues {
   }
 
   Set<String> names() {
-    return texts.keySet();
+    return Sets.union(texts.keySet(), inputs.keySet());
   }
 
   /** The longest name that fits, so that "$n-1" and "$tip-load" both read as they are meant. */
@@ -78,7 +96,11 @@ public final class NamedValues {
     String name = nameAtStartOf(rest);
     FormulaTerm value = compiled(name);
     String inner =
-        value.isConstant() ? Double.toString(value.value()) : expand(texts.getOrDefault(name, ""));
+        inputs.containsKey(name)
+            ? "input " + name
+            : value.isConstant()
+                ? Double.toString(value.value())
+                : expand(texts.getOrDefault(name, ""));
     return text.substring(0, dollar) + "(" + inner + ")" + expand(rest.substring(name.length()));
   }
 
@@ -117,6 +139,6 @@ public final class NamedValues {
         "there is no quantity $"
             + name
             + " under parameters"
-            + (texts.isEmpty() ? "" : Spelling.hint(name, names())));
+            + (names().isEmpty() ? "" : Spelling.hint(name, names())));
   }
 }

@@ -2,6 +2,7 @@ package org.monami.runtime.internal.output;
 
 import java.io.IOException;
 import java.util.Map;
+import org.monami.api.fluid.Field;
 
 /**
  * Writes some of the results as a run goes. It gets {@link #start} or {@link #resume}, then any
@@ -9,6 +10,9 @@ import java.util.Map;
  * all ranks {@linkplain Ranks#together together}.
  */
 public interface OutputWriter {
+
+  /** How the names of a writer's {@link #fields} start. */
+  String FIELD_PREFIX = "output/";
 
   /** At time zero, in a folder without results. */
   default void start() throws IOException {}
@@ -26,6 +30,11 @@ public interface OutputWriter {
 
   /** Numbers that a checkpoint keeps for it, under names of its own. */
   default Map<String, double[]> state() throws IOException {
+    return Map.of();
+  }
+
+  /** Fields that a checkpoint keeps for it. Those that it has after {@link #restore} are filled. */
+  default Map<String, Field> fields() {
     return Map.of();
   }
 

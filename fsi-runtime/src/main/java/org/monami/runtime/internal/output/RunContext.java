@@ -34,6 +34,16 @@ public record RunContext(
         > Math.floor((since + slack) / interval);
   }
 
+  /**
+   * Whether the present step gets rows of shapes and tracers. The default ignores the end, so that
+   * an extended run writes what an unbroken one does.
+   */
+  public boolean shapesDue() {
+    long steps = simulation.steps();
+    boolean byDefault = steps % Math.max(16, Long.highestOneBit(steps) / 64) == 0;
+    return spec.output().fieldsEvery().map(this::passed).orElse(byDefault);
+  }
+
   /** All so far, of the case and of the run. */
   public List<String> warnings() {
     List<String> all = simulation.warnings();

@@ -1,10 +1,12 @@
 package org.monami.runtime.internal.results;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.monami.runtime.internal.analysis.History;
 import org.monami.runtime.internal.analysis.SettledFigures;
 import org.monami.runtime.internal.io.Json;
@@ -23,12 +25,13 @@ public final class ColumnFigures {
           List.of("wx", "wy", "wz"),
           FORCE,
           List.of("mx", "my", "mz"),
-          List.of("angle"),
-          List.of("power_in"),
-          List.of("energy"),
+          List.of("qw", "qx", "qy", "qz"),
+          List.of("contact_x", "contact_y", "contact_z"),
           List.of("u", "v", "w"),
-          List.of("ax", "ay", "az"),
-          List.of("p"));
+          List.of("ax", "ay", "az"));
+
+  /** These tell of the method and not of the result. */
+  private static final Set<String> WITHOUT_FIGURES = Set.of("slip", "dt", "cfl", "divergence");
 
   private static final double NEGLIGIBLE = 0.01;
 
@@ -37,7 +40,13 @@ public final class ColumnFigures {
 
   public ColumnFigures(Map<String, History> histories) {
     this.histories = histories;
-    for (List<String> group : GROUPS) {
+    List<List<String>> groups = new ArrayList<>(GROUPS);
+    histories.keySet().stream()
+        .filter(name ->
+            !WITHOUT_FIGURES.contains(name)
+                && GROUPS.stream().noneMatch(group -> group.contains(name)))
+        .forEach(name -> groups.add(List.of(name)));
+    for (List<String> group : groups) {
       Map<String, History> members = new LinkedHashMap<>(histories);
       members
           .entrySet()

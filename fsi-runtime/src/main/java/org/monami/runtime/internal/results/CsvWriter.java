@@ -5,33 +5,41 @@ import static org.monami.runtime.internal.results.CsvFile.components;
 import com.google.common.primitives.Doubles;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.monami.api.fluid.FlowSummary;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.structure.Motion;
+import org.monami.api.structure.Quantity;
 import org.monami.api.structure.Table;
 import org.monami.coupler.JointState;
 import org.monami.coupler.Simulation;
 import org.monami.coupler.StructureState;
+import org.monami.coupler.SurfaceLoad;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.folder.ResultFiles;
+import org.monami.runtime.internal.notation.Input;
 import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
+import org.monami.runtime.internal.output.Tracers;
 
 /**
- * Writes the CSV files of the fluid, the structures, the joints and the probes, on the first rank.
- * A resumed run cuts them back to their lengths at the checkpoint.
+ * Writes the CSV files that grow with the run, on the first rank. A resumed run cuts them back to
+ * their lengths at the checkpoint.
  */
 public final class CsvWriter implements OutputWriter {
   private static final long FLUSH_NANOS = 2_000_000_000;
   private static final String FLUID_COLUMNS = "dt,cfl,energy,divergence,u,v,w";
   private static final String STRUCTURE_COLUMNS = "x,y,z,vx,vy,vz,wx,wy,wz,fx,fy,fz,mx,my,mz,slip";
   private static final String JOINT_COLUMNS = "angle,fx,fy,fz,mx,my,mz,power_in";
+  private static final String SURFACE_COLUMNS = "x,y,z,nx,ny,nz,area,p,tx,ty,tz";
   private static final String PROBE_COLUMNS = "u,v,w,p";
 
   /** A file, and the present rows of each copy that it covers, without their time. */
@@ -40,13 +48,20 @@ public final class CsvWriter implements OutputWriter {
   private final RunContext run;
   private final Simulation simulation;
   private final ProbeSampler probes;
+  private final Tracers tracers;
   private final List<CsvFile> files = new ArrayList<>();
   private final List<TimeSeries> histories = new ArrayList<>();
   private final List<TimeSeries> shapes = new ArrayList<>();
+  private final Map<String, CsvFile> tracerFiles = new LinkedHashMap<>();
+
+  /** By the structure's name. All ranks take part in their rows. */
+  private final Map<String, CsvFile> surfaceFiles = new HashMap<>();
+
   private List<JointState> joints = List.of();
   private long flushed = System.nanoTime();
 
-  public CsvWriter(RunContext run) {
+  public CsvWriter(RunContext run, Tracers tracers) {
+    this.tracers = tracers;
     this.run = run;
     simulation = run.simulation();
     probes = new ProbeSampler(run);
@@ -54,6 +69,28 @@ public final class CsvWriter implements OutputWriter {
       addFluid();
       run.spec().structures().forEach(this::addStructure);
       run.spec().joints().forEach(this::addJoint);
+      run.spec().structuresWithFile("-quantities").forEach(this::addQuantities);
+      for (CaseDefinition.StructureEntry entry : withSurfaces()) {
+        surfaceFiles.put(
+            entry.name(),
+            file(
+                ResultFiles.surface(entry.name()),
+                split(SURFACE_COLUMNS),
+                entry.array().isPresent()));
+      }
+      run.spec()
+          .output()
+          .groups()
+          .forEach((name, members) -> {
+            StructureGroup group = new StructureGroup(members, run.spec(), simulation);
+            addHistory(ResultFiles.group(name), StructureGroup.COLUMNS, () -> group.row(joints));
+          });
+      tracers
+          .sets()
+          .keySet()
+          .forEach(
+              name -> tracerFiles.put(name, file(ResultFiles.tracers(name), split("x,y,z"), true)));
+      addInputs();
       int count = 0;
       for (String name : run.spec().output().probes().keySet()) {
         int probe = count++;
@@ -65,7 +102,7 @@ public final class CsvWriter implements OutputWriter {
   @Override
   public void start() throws IOException {
     resume(Map.of());
-    append(shapes);
+    appendShapes();
     flush();
   }
 
@@ -85,8 +122,11 @@ public final class CsvWriter implements OutputWriter {
       joints = simulation.joints();
     }
     append(histories);
-    if (shapesDue()) {
-      append(shapes);
+    if (run.shapesDue()) {
+      appendShapes();
+    }
+    if (surfacesDue()) {
+      appendSurfaces();
     }
     if (System.nanoTime() - flushed > FLUSH_NANOS) {
       flush();
@@ -103,17 +143,71 @@ public final class CsvWriter implements OutputWriter {
   @Override
   public void finish(Outcome outcome) throws IOException {
     flush();
-    if (!outcome.failed() && !shapesDue()) {
-      append(shapes);
-      flush();
+    if (!outcome.failed() && !run.shapesDue()) {
+      appendShapes();
+    }
+    if (!outcome.failed() && !surfacesDue()) {
+      appendSurfaces();
+    }
+    flush();
+  }
+
+  private boolean surfacesDue() {
+    return run.spec().output().fieldsEvery().filter(run::passed).isPresent();
+  }
+
+  private List<CaseDefinition.StructureEntry> withSurfaces() {
+    return run.spec().output().surface() ? run.spec().structuresWithFile("-surface") : List.of();
+  }
+
+  private void appendShapes() throws IOException {
+    append(shapes);
+    for (Map.Entry<String, CsvFile> set : tracerFiles.entrySet()) {
+      for (Tracers.Tracer tracer : tracers.sets().getOrDefault(set.getKey(), List.of())) {
+        set.getValue().add(simulation.time(), components(tracer.position()), tracer.number());
+      }
     }
   }
 
-  /** The default ignores the end, so that an extended run writes what an unbroken one does. */
-  private boolean shapesDue() {
-    long steps = simulation.steps();
-    boolean byDefault = steps % Math.max(16, Long.highestOneBit(steps) / 64) == 0;
-    return run.spec().output().fieldsEvery().map(run::passed).orElse(byDefault);
+  /** All loads are found first, so that a full disk on one rank leaves no other waiting for it. */
+  private void appendSurfaces() throws IOException {
+    List<TimeSeries> all = new ArrayList<>();
+    for (CaseDefinition.StructureEntry entry : withSurfaces()) {
+      List<List<SurfaceLoad>> copies =
+          IntStream.range(0, entry.count())
+              .mapToObj(copy -> simulation.surfaceLoads(entry.first() + copy))
+              .toList();
+      CsvFile file = surfaceFiles.get(entry.name());
+      if (file != null) {
+        all.add(
+            new TimeSeries(
+                file, copies.size(), i -> copies.get(i).stream().map(CsvWriter::row).toList()));
+      }
+    }
+    append(all);
+  }
+
+  private void addQuantities(CaseDefinition.StructureEntry entry) {
+    List<StructureState> copies = entry.among(simulation.structures());
+    List<String> names = copies.getFirst().quantities().stream().map(Quantity::name).toList();
+    CsvFile file = file(ResultFiles.quantities(entry.name()), names, entry.array().isPresent());
+    histories.add(
+        new TimeSeries(
+            file,
+            copies.size(),
+            i ->
+                List.of(
+                    copies.get(i).quantities().stream().mapToDouble(Quantity::value).toArray())));
+  }
+
+  private void addInputs() {
+    Map<String, Input> inputs = run.spec().inputs();
+    if (!inputs.isEmpty()) {
+      CsvFile file = file(ResultFiles.INPUTS, List.copyOf(inputs.keySet()), false);
+      histories.add(
+          new TimeSeries(
+              file, 1, _ -> List.of(inputs.values().stream().mapToDouble(Input::value).toArray())));
+    }
   }
 
   private void addFluid() {
@@ -182,6 +276,13 @@ public final class CsvWriter implements OutputWriter {
     double[] moving = components(motion.position(), motion.velocity(), motion.angularVelocity());
     double[] load = components(structure.force(), structure.moment());
     return Doubles.concat(moving, load, new double[] {structure.slip()});
+  }
+
+  private static double[] row(SurfaceLoad load) {
+    return Doubles.concat(
+        components(load.position(), load.normal()),
+        new double[] {load.area(), load.pressure()},
+        components(load.shear()));
   }
 
   private static double[] row(JointState joint) {

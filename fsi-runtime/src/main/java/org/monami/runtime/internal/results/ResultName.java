@@ -8,12 +8,11 @@ import org.monami.runtime.internal.folder.ResultFiles;
 /**
  * The parts of a result's name, such as flap.y.amplitude or probes.wake.u.mean.
  *
- * @param owner a structure, "fluid", "probes." and a probe, or "joints." and a joint
+ * @param owner a structure, "fluid", or the name of a probe, joint or group after "probes.",
+ *     "joints." or "groups."
  */
 public record ResultName(String name, String owner, String column, String figure) {
   private static final Pattern PARTS = Pattern.compile("(?s)(.*)\\.(\\w+)\\.(\\w+)");
-  private static final String PROBE = "probes.";
-  private static final String JOINT = "joints.";
 
   /** Empty unless the name has all three parts. */
   public static Optional<ResultName> parse(String name) {
@@ -27,31 +26,27 @@ public record ResultName(String name, String owner, String column, String figure
     if (isStructure(summary)) {
       return summary.at("structures", owner, column);
     }
-    if (owner.startsWith(JOINT)) {
-      return summary.at("joints", owner.substring(JOINT.length()), column);
-    }
-    return owner.startsWith(PROBE)
-        ? summary.at("probes", probe(), column)
-        : summary.at(owner, column);
+    String[] parts = owner.split("\\.", 2);
+    return parts.length == 2 ? summary.at(parts[0], parts[1], column) : summary.at(owner, column);
   }
 
   /** The CSV file that has its column. */
   public String file(SummaryFile summary) {
     if (isStructure(summary)) {
-      return ResultFiles.structure(owner);
+      boolean own = summary.at("structures", owner, "units").keys().contains(column);
+      return own ? ResultFiles.quantities(owner) : ResultFiles.structure(owner);
     }
-    if (owner.startsWith(JOINT)) {
-      return ResultFiles.joint(owner.substring(JOINT.length()));
-    }
-    return owner.startsWith(PROBE) ? ResultFiles.probe(probe()) : ResultFiles.FLUID;
+    String[] parts = owner.split("\\.", 2);
+    return switch (parts.length == 2 ? parts[0] : "") {
+      case ResultFiles.JOINTS -> ResultFiles.joint(parts[1]);
+      case ResultFiles.PROBES -> ResultFiles.probe(parts[1]);
+      case ResultFiles.GROUPS -> ResultFiles.group(parts[1]);
+      default -> ResultFiles.FLUID;
+    };
   }
 
   /** A structure may be called "fluid", but has other columns. */
   private boolean isStructure(SummaryFile summary) {
     return !summary.at("structures", owner, column).keys().isEmpty();
-  }
-
-  private String probe() {
-    return owner.substring(PROBE.length());
   }
 }

@@ -1,13 +1,17 @@
 package org.monami.runtime.internal.results;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.monami.api.Plugin;
 import org.monami.coupler.Plugins;
 import org.monami.coupler.Simulation;
@@ -32,6 +36,7 @@ public final class SummaryWriter implements OutputWriter {
   private final Simulation simulation;
   private final Supplier<Optional<Map<String, Object>>> statistics;
   private final VerdictRecorder verdict;
+  private final Set<String> withQuantities;
 
   /** The {@code statistics} give their figures so far, if they have any. */
   public SummaryWriter(
@@ -41,6 +46,10 @@ public final class SummaryWriter implements OutputWriter {
     this.run = run;
     this.spec = run.spec();
     this.simulation = run.simulation();
+    withQuantities =
+        spec.structuresWithFile("-quantities").stream()
+            .map(CaseDefinition.StructureEntry::name)
+            .collect(Collectors.toSet());
   }
 
   /** Monami's own version. */
@@ -101,7 +110,15 @@ public final class SummaryWriter implements OutputWriter {
     json.putAll(verdict.verdict().toJson(outcome.failed()));
     json.put("structures", structures);
     if (!spec.joints().isEmpty()) {
-      json.put("joints", joints(ended));
+      json.put(
+          "joints",
+          figures(
+              spec.joints().stream().map(CaseDefinition.JointEntry::name).toList(),
+              ResultFiles::joint,
+              ended));
+    }
+    if (!spec.output().groups().isEmpty()) {
+      json.put("groups", figures(spec.output().groups().keySet(), ResultFiles::group, ended));
     }
     json.putAll(results);
     statistics.get().ifPresent(figures -> json.put("statistics", figures));
@@ -109,23 +126,20 @@ public final class SummaryWriter implements OutputWriter {
   }
 
   private Map<String, Object> results() throws IOException {
-    Map<String, Object> probes = new LinkedHashMap<>();
-    for (String name : spec.output().probes().keySet()) {
-      probes.put(name, quantities(ResultFiles.probe(name)).toJson(spec.time().end()));
-    }
+    Map<String, Object> probes = figures(spec.output().probes().keySet(), ResultFiles::probe, true);
     Map<String, Object> fluid =
         spec.flow().isEmpty() ? Map.of() : quantities(ResultFiles.FLUID).toJson(spec.time().end());
     return Json.object("fluid", fluid, "probes", probes);
   }
 
-  private Map<String, Object> joints(boolean ended) throws IOException {
-    Map<String, Object> joints = new LinkedHashMap<>();
-    for (CaseDefinition.JointEntry joint : spec.joints()) {
-      joints.put(
-          joint.name(),
-          ended ? quantities(ResultFiles.joint(joint.name())).toJson(spec.time().end()) : Map.of());
+  /** Of the file of each name; empty until the run has ended. */
+  private Map<String, Object> figures(
+      Collection<String> names, UnaryOperator<String> files, boolean ended) throws IOException {
+    Map<String, Object> all = new LinkedHashMap<>();
+    for (String name : names) {
+      all.put(name, ended ? quantities(files.apply(name)).toJson(spec.time().end()) : Map.of());
     }
-    return joints;
+    return all;
   }
 
   private Map<String, Object> structure(CaseDefinition.StructureEntry member, boolean ended)
@@ -151,6 +165,17 @@ public final class SummaryWriter implements OutputWriter {
               || quantities.haveSettled(ColumnFigures.VELOCITY);
       json.put("settled", motion && quantities.haveSettled(ColumnFigures.FORCE));
       json.putAll(quantities.toJson(spec.time().end()));
+    }
+    if (withQuantities.contains(member.name())) {
+      Map<String, Object> units = Json.object();
+      copies
+          .getFirst()
+          .quantities()
+          .forEach(quantity -> units.put(quantity.name(), quantity.unit()));
+      json.put("units", units);
+      if (ended) {
+        json.putAll(quantities(ResultFiles.quantities(member.name())).toJson(spec.time().end()));
+      }
     }
     return json;
   }

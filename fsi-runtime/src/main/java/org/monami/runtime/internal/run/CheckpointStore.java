@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,7 @@ import org.monami.runtime.internal.checkpoint.CheckpointReader;
 import org.monami.runtime.internal.checkpoint.CheckpointWriter;
 import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.FileErrors;
+import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
 
 /** The two latest checkpoints of a run: when one is due, and which one to resume from. */
@@ -29,6 +31,7 @@ final class CheckpointStore {
   private static final Duration LONGEST_GAP = Duration.ofMinutes(15);
 
   private final RunContext run;
+  final RunInputs inputs;
   private final Simulation simulation;
   private final Path folder;
   private Optional<Path> latest = Optional.empty();
@@ -38,6 +41,7 @@ final class CheckpointStore {
 
   CheckpointStore(RunContext run) {
     this.run = run;
+    inputs = new RunInputs(run.spec());
     this.simulation = run.simulation();
     this.folder = run.folder().resolve(ResultFiles.CHECKPOINTS);
   }
@@ -53,14 +57,26 @@ final class CheckpointStore {
         || System.nanoTime() - savedNanos > LONGEST_GAP.toNanos();
   }
 
-  void save(Map<String, Long> marks, Map<String, double[]> state) throws IOException {
+  /** {@code ofWriters} holds their fields. */
+  void save(Map<String, Long> marks, Map<String, double[]> state, Map<String, Field> ofWriters)
+      throws IOException {
+    inputs.store(state);
+    Map<String, Field> all = new LinkedHashMap<>(fields());
+    all.putAll(ofWriters);
     CheckpointHead checkpoint = new CheckpointHead(run.spec().fingerprint().values(), marks, state);
     Path file = folder.resolve(String.format(Locale.ROOT, "step-%012d.ckpt", simulation.steps()));
-    CheckpointWriter.write(file, checkpoint, fields(), run.ranks());
+    CheckpointWriter.write(file, checkpoint, all, run.ranks());
     if (!isUpToDate()) {
       run.ranks().onFirst(() -> removeAllBut(file));
     }
     noteLatest(file);
+  }
+
+  /** Fills a writer's fields from the checkpoint that the run has resumed from. */
+  void restoreFields(Map<String, Field> fields) throws IOException {
+    if (!fields.isEmpty()) {
+      CheckpointReader.readFields(latest.orElseThrow(), fields, fields::containsKey);
+    }
   }
 
   /** Whether the latest checkpoint is of the present step. */
@@ -112,7 +128,11 @@ final class CheckpointStore {
     CheckpointHead checkpoint = CheckpointReader.read(file, run.ranks());
     CaseDefinition spec = run.spec();
     requireSame(new Fingerprint(checkpoint.fingerprint()), spec);
-    run.ranks().together(() -> CheckpointReader.readFields(file, fields()));
+    run.ranks()
+        .together(() ->
+            CheckpointReader.readFields(
+                file, fields(), name -> !name.startsWith(OutputWriter.FIELD_PREFIX)));
+    inputs.restore(checkpoint.state());
     try {
       simulation.restore(checkpoint.state());
     } catch (InputException e) {

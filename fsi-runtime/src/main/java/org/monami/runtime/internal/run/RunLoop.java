@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.monami.api.fluid.Field;
 import org.monami.coupler.Simulation;
 import org.monami.runtime.internal.checkpoint.CheckpointHead;
 import org.monami.runtime.internal.film.FilmWriter;
@@ -14,12 +15,14 @@ import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.Outcome.Status;
 import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
+import org.monami.runtime.internal.output.Tracers;
 import org.monami.runtime.internal.process.Failures;
 import org.monami.runtime.internal.results.CsvWriter;
 import org.monami.runtime.internal.results.SummaryWriter;
 import org.monami.runtime.internal.start.StartFrom;
 import org.monami.runtime.internal.statistics.StatisticsWriter;
 import org.monami.runtime.internal.verdict.VerdictRecorder;
+import org.monami.runtime.internal.vtk.MeanFields;
 import org.monami.runtime.internal.vtk.ParaViewWriter;
 
 /** Steps a simulation, calls the writers of its results, and saves checkpoints. */
@@ -34,6 +37,7 @@ public final class RunLoop {
   private final FolderLock lock;
   private final CheckpointStore checkpoints;
   private final Failures failures;
+  private final Tracers tracers;
   private final ParaViewWriter paraView;
   private final List<OutputWriter> writers = new ArrayList<>();
   private volatile String stopReason = "";
@@ -52,11 +56,16 @@ public final class RunLoop {
     this.lock = lock;
     this.checkpoints = checkpoints;
     this.failures = failures;
-    paraView = new ParaViewWriter(run);
+    tracers = new Tracers(run);
+    paraView = new ParaViewWriter(run, tracers);
   }
 
   public RunContext context() {
     return run;
+  }
+
+  public RunInputs inputs() {
+    return checkpoints.inputs;
   }
 
   /** Starts the writers at time zero, or at the restored checkpoint. If that fails, it closes. */
@@ -68,6 +77,7 @@ public final class RunLoop {
       for (OutputWriter writer : writers) {
         if (restored.isPresent()) {
           writer.restore(restored.get().state());
+          run.ranks().together(() -> checkpoints.restoreFields(writer.fields()));
           run.ranks().together(() -> writer.resume(restored.get().marks()));
         } else {
           run.ranks().together(writer::start);
@@ -92,10 +102,15 @@ public final class RunLoop {
 
     Optional<StatisticsWriter> statistics = StatisticsWriter.of(run);
     VerdictRecorder verdict = new VerdictRecorder(run);
-    writers.addAll(List.of(run.timer(), new CsvWriter(run), verdict));
+    writers.addAll(List.of(run.timer(), tracers, new CsvWriter(run, tracers), verdict));
 
     statistics.ifPresent(writers::add);
-    writers.addAll(List.of(paraView, new FilmWriter(run), recorders));
+    run.spec().output().meanFieldsFrom().ifPresent(from -> writers.add(new MeanFields(run, from)));
+    writers.add(paraView);
+    if (run.spec().output().report()) {
+      writers.add(new FilmWriter(run));
+    }
+    writers.add(recorders);
     writers.add(
         new SummaryWriter(run, () -> statistics.flatMap(StatisticsWriter::figures), verdict));
   }
@@ -114,6 +129,7 @@ public final class RunLoop {
     }
     writing = true;
     try {
+      checkpoints.inputs.apply(simulation);
       run.timer().timeStep();
       for (OutputWriter writer : writers) {
         run.ranks().together(writer::step);
@@ -194,13 +210,15 @@ public final class RunLoop {
 
   private void saveCheckpoint() throws IOException {
     Map<String, Long> marks = new LinkedHashMap<>();
+    Map<String, Field> fields = new LinkedHashMap<>();
     Map<String, double[]> state = new LinkedHashMap<>(simulation.state());
     for (OutputWriter writer : writers) {
       run.ranks().together(() -> writer.checkpoint(marks));
       state.putAll(writer.state());
+      fields.putAll(writer.fields());
     }
     StartFrom.mark(run.spec(), marks);
-    checkpoints.save(marks, state);
+    checkpoints.save(marks, state, fields);
     checkpointWanted = false;
   }
 

@@ -69,7 +69,7 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
   }
 
   private void requireMemory(CaseDefinition spec) {
-    Optional<String> shortage = MachineResources.memoryShortage(spec.preview().bytes(), ranks);
+    Optional<String> shortage = MachineResources.memoryShortage(spec.bytes(), ranks);
     if (shortage.isPresent()) {
       boolean graded = spec.fingerprint().values().containsKey("domain.core.cell");
       List<String> key = graded ? List.of("domain", "core", "cell") : List.of("domain", "cells");
@@ -108,7 +108,17 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
     spec.output().statistics().ifPresent(_ -> names.add(ResultFiles.STATISTICS));
     spec.output().probes().keySet().forEach(probe -> names.add(ResultFiles.probe(probe)));
     spec.joints().forEach(joint -> names.add(ResultFiles.joint(joint.name())));
+    spec.output().groups().keySet().forEach(group -> names.add(ResultFiles.group(group)));
+    for (String set : spec.output().tracers().keySet()) {
+      names.addAll(List.of(ResultFiles.TRACER_SERIES, ResultFiles.tracers(set)));
+    }
+    spec.output().meanFieldsFrom().ifPresent(_ -> names.add(ResultFiles.MEAN_SERIES));
+    spec.inputs().keySet().stream().findAny().ifPresent(_ -> names.add(ResultFiles.INPUTS));
     for (CaseDefinition.StructureEntry member : spec.structures()) {
+      names.add(ResultFiles.quantities(member.name()));
+      if (spec.output().surface()) {
+        names.addAll(List.of(ResultFiles.SURFACE_SERIES, ResultFiles.surface(member.name())));
+      }
       names.addAll(List.of(ResultFiles.STRUCTURE_SERIES, ResultFiles.structure(member.name())));
       if (run.simulation().structures().get(member.first()).shape().isPresent()) {
         names.add(ResultFiles.shape(member.name()));

@@ -21,7 +21,7 @@ import org.monami.runtime.internal.vtk.DataArray.Encoding;
  */
 final class FlowFile {
   @FunctionalInterface
-  private interface CellQuantity {
+  interface CellQuantity {
     double value(int component, int at);
   }
 
@@ -30,18 +30,29 @@ final class FlowFile {
   private final List<DataArray> faces;
   private final List<DataArray> quantities;
 
+  /** A named quantity with so many components in each cell. */
+  record CellArray(String name, int components, CellQuantity values) {}
+
   /** The coordinates are those of the laboratory, in which the grid has this offset. */
-  FlowFile(CellValues flow, Vec3 offset) {
-    layout = flow.layout();
+  FlowFile(Field layout, Vec3 offset, List<CellArray> arrays) {
+    this.layout = layout;
     domain = layout.domain();
     faces = IntStream.range(0, 3).mapToObj(axis -> faces(axis, offset.get(axis))).toList();
     quantities =
+        arrays.stream().map(array -> cells(array.name, array.components, array.values)).toList();
+  }
+
+  /** The present velocity, pressure and vorticity. */
+  static FlowFile of(CellValues flow, Vec3 offset) {
+    return new FlowFile(
+        flow.layout(),
+        offset,
         List.of(
-            cells("velocity", 3, flow::velocity),
-            cells("pressure", 1, (_, at) -> flow.pressure(at)),
-            domain.dimensions() == 2
-                ? cells("vorticity", 1, (_, at) -> flow.vorticity(2, at))
-                : cells("vorticity", 3, flow::vorticity));
+            new CellArray("velocity", 3, flow::velocity),
+            new CellArray("pressure", 1, (_, at) -> flow.pressure(at)),
+            flow.layout().domain().dimensions() == 2
+                ? new CellArray("vorticity", 1, (_, at) -> flow.vorticity(2, at))
+                : new CellArray("vorticity", 3, flow::vorticity)));
   }
 
   /** See {@link PvdSeries.Frame}. */

@@ -3,18 +3,21 @@ package org.monami.runtime.internal.vtk;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.monami.coupler.Simulation;
+import org.monami.coupler.SurfaceLoad;
 import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.output.CellValues;
 import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
+import org.monami.runtime.internal.output.Tracers;
 
-/**
- * Writes fields.pvd and structures.pvd: at {@code output.fields-every} from zero, and at the end.
- */
+/** Writes the series for ParaView: at {@code output.fields-every} from zero, and at the end. */
 public final class ParaViewWriter implements OutputWriter {
 
   private static final String MARK = "vtk/step";
@@ -24,14 +27,20 @@ public final class ParaViewWriter implements OutputWriter {
   private final List<PvdSeries> series = new ArrayList<>();
   private long writtenStep;
 
-  public ParaViewWriter(RunContext run) {
+  public ParaViewWriter(RunContext run, Tracers tracers) {
     this.run = run;
     this.simulation = run.simulation();
     if (simulation.fluid().isPresent()) {
       addSeries(ResultFiles.FIELD_SERIES, this::writeFlow);
     }
     if (!simulation.structures().isEmpty()) {
-      addSeries(ResultFiles.STRUCTURE_SERIES, this::writeSurfaces);
+      addSeries(ResultFiles.STRUCTURE_SERIES, this::writeStructures);
+    }
+    if (!simulation.structures().isEmpty() && run.spec().output().surface()) {
+      addSeries(ResultFiles.SURFACE_SERIES, this::writeSurfaceLoads);
+    }
+    if (!tracers.sets().isEmpty()) {
+      addSeries(ResultFiles.TRACER_SERIES, stem -> writeTracers(stem, tracers));
     }
   }
 
@@ -76,14 +85,49 @@ public final class ParaViewWriter implements OutputWriter {
   }
 
   private Path writeFlow(Path stem) throws IOException {
-    return new FlowFile(new CellValues(run), run.simulation().gridOffset())
-        .write(stem, run.ranks());
+    return FlowFile.of(new CellValues(run), run.simulation().gridOffset()).write(stem, run.ranks());
   }
 
-  private Path writeSurfaces(Path stem) throws IOException {
+  private Path writeStructures(Path stem) throws IOException {
+    Map<String, List<SurfaceLoad>> loads = surfaceLoads();
+    return writeOnFirst(stem, () -> SurfaceFile.of(simulation.structures(), loads));
+  }
+
+  private Path writeSurfaceLoads(Path stem) throws IOException {
+    Map<String, List<SurfaceLoad>> loads = surfaceLoads();
+    Function<List<SurfaceLoad>, List<DataArray>> values =
+        all ->
+            List.of(
+                PolyData.vectors("normal", all, SurfaceLoad::normal),
+                PolyData.scalars("area", all, SurfaceLoad::area),
+                PolyData.scalars("pressure", all, SurfaceLoad::pressure),
+                PolyData.vectors("shear", all, SurfaceLoad::shear));
+    return writeOnFirst(
+        stem, () -> PolyData.dots(loads, "structure", SurfaceLoad::position, values));
+  }
+
+  private Path writeTracers(Path stem, Tracers tracers) throws IOException {
+    Function<List<Tracers.Tracer>, List<DataArray>> values =
+        all ->
+            List.of(
+                PolyData.scalars("index", all, Tracers.Tracer::number),
+                PolyData.vectors("velocity", all, Tracers.Tracer::velocity));
+    return writeOnFirst(stem, () -> PolyData.dots(tracers.sets(), "set", tracers::wrapped, values));
+  }
+
+  private Path writeOnFirst(Path stem, Supplier<VtkFile> contents) throws IOException {
     Path file = Path.of(stem + ".vtp");
-    run.ranks().onFirst(() -> SurfaceFile.of(simulation.structures()).write(file));
+    run.ranks().onFirst(() -> contents.get().write(file));
     return file;
+  }
+
+  /** By the structure's name; none unless the case asks for them. */
+  private Map<String, List<SurfaceLoad>> surfaceLoads() {
+    Map<String, List<SurfaceLoad>> loads = new LinkedHashMap<>();
+    for (int n = 0; n < simulation.structures().size() && run.spec().output().surface(); n++) {
+      loads.put(simulation.structures().get(n).name(), simulation.surfaceLoads(n));
+    }
+    return loads;
   }
 
   /** Adds a frame to each series, unless they have the present step. */

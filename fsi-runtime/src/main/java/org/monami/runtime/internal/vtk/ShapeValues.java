@@ -26,10 +26,16 @@ record ShapeValues(Table table, List<Vec3> places, Surface surface, int first) {
 
   /** Empty if the rows have no places. */
   static Optional<ShapeValues> of(Table table, Surface surface, int first) {
-    return vector(table, "")
-        .filter(_ -> !table.rows().isEmpty())
-        .map(at ->
-            table.rows().stream().map(row -> new Vec3(row[at[0]], row[at[1]], row[at[2]])).toList())
+    List<String> columns = table.columns();
+    int z = columns.indexOf("z");
+    return Optional.of(table.rows())
+        .filter(rows -> !rows.isEmpty() && columns.containsAll(List.of("x", "y")))
+        .map(rows ->
+            rows.stream()
+                .map(row ->
+                    new Vec3(
+                        row[columns.indexOf("x")], row[columns.indexOf("y")], z < 0 ? 0 : row[z]))
+                .toList())
         .map(places -> new ShapeValues(table, places, surface, first));
   }
 
@@ -55,7 +61,7 @@ record ShapeValues(Table table, List<Vec3> places, Surface surface, int first) {
     for (String name : table.columns()) {
       String stem = name.replaceFirst("[xyz]$", "");
       Optional<int[]> vector = stem.equals(name) ? Optional.empty() : vector(table, stem);
-      if (vector.isEmpty()) {
+      if (vector.isEmpty() && !stem.isEmpty()) {
         quantities.put(
             new PointArray("shape_" + name, 1), new int[] {table.columns().indexOf(name)});
       } else if (!stem.isEmpty()) {

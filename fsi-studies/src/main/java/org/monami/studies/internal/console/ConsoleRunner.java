@@ -54,7 +54,9 @@ public record ConsoleRunner(
       outcome = new Outcome(Status.FAILED, failures().message(e));
     }
     try {
-      ranks.onFirst(() -> ReportFile.write(folder));
+      if (run.wantsReport()) {
+        ranks.onFirst(() -> ReportFile.write(folder));
+      }
     } catch (IOException | InputException e) {
       return outcome.failed() ? outcome : new Outcome(Status.FAILED, failures().message(e));
     }

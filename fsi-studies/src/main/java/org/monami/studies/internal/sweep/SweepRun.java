@@ -54,7 +54,7 @@ public record SweepRun(
       SummaryFile file = summary.get();
       file.at("structures").keys().forEach(name -> add(name, file.at("structures", name), results));
       add("fluid", file.at("fluid"), results);
-      for (String kind : List.of("joints", "probes")) {
+      for (String kind : List.of("joints", "groups", "probes")) {
         file.at(kind).keys().forEach(name -> add(kind + "." + name, file.at(kind, name), results));
       }
     }
