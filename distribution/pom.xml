@@ -73,8 +73,8 @@
             <configuration>
               <executable>${java.home}/bin/jlink</executable>
               <arguments>
-                <!-- All of Java SE, since an outside plug-in may use any of it. -->
-                <argument>--add-modules=java.se,jdk.incubator.vector,jdk.management,jdk.unsupported,jdk.zipfs</argument>
+                <!-- All of Java SE, since an outside plug-in may use any of it. 'monami new' runs javadoc. -->
+                <argument>--add-modules=java.se,jdk.incubator.vector,jdk.javadoc,jdk.management,jdk.unsupported,jdk.zipfs</argument>
                 <argument>--no-header-files</argument>
                 <argument>--no-man-pages</argument>
                 <argument>--output=${project.build.directory}/runtime</argument>

@@ -66,8 +66,23 @@
           <include>TrBdf2IntegratorTest.java</include>
           <include>StokesFluidTest.java</include>
           <include>RelaxedSchemeTest.java</include>
-          <include>SheetStructureTest.java</include>
+          <include>HingedPlateStructureTest.java</include>
         </includes>
+      </resource>
+      <!-- New projects also get the sources of what plug-ins may use. -->
+      <resource>
+        <directory>../fsi-api/src/main/java</directory>
+        <targetPath>org/monami/cli/internal/scaffold/api</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
+        <directory>../fsi-numerics/src/main/java</directory>
+        <targetPath>org/monami/cli/internal/scaffold/api</targetPath>
+        <excludes>
+          <exclude>**/internal/**</exclude>
+        </excludes>
       </resource>
     </resources>
     <!-- The tests share the runtime's cases and readers. A test jar would break builds that skip tests. -->

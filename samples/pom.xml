@@ -40,6 +40,26 @@
     </dependency>
   </dependencies>
 
+  <build>
+    <plugins>
+      <!-- The tests share the runtime's helpers. A test jar would break builds that skip tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../fsi-runtime/src/test/java/org/monami/runtime/testing</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
   <profiles>
     <!-- Gathers the class path of ./monami in target/lib. -->
     <profile>

@@ -13,10 +13,11 @@ import static org.monami.coupler.Scenes.with;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.monami.api.Communicator;
 import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
@@ -28,11 +29,18 @@ import org.monami.numerics.internal.ThreadRanks;
 /** The coupler on a domain that several ranks share. */
 class RanksTest {
   @ParameterizedTest
-  @ValueSource(strings = {"direct", "incremental", "sharp"})
-  void structuresCrossRankBordersAndPeriodicSidesUnchanged(String scheme) {
-    double[] alone = drift(scheme, Communicator.ALONE);
+  @CsvSource({
+    "direct, roma3, radau5",
+    "incremental, roma3, radau5",
+    "sharp, sharp8, radau5",
+    "sharp, one-sided, generalized-alpha"
+  })
+  void structuresCrossRankBordersAndPeriodicSidesUnchanged(
+      String scheme, String kernel, String integrator) {
+    Supplier<Scenario> method = () -> scenario(scheme, integrator).kernel(Scenes.kernel(kernel));
+    double[] alone = drift(method.get(), Communicator.ALONE);
     for (int ranks : new int[] {2, 3, 16}) {
-      List<double[]> results = ThreadRanks.run(ranks, each -> drift(scheme, each));
+      List<double[]> results = ThreadRanks.run(ranks, each -> drift(method.get(), each));
       assertThat(results.getFirst()).as("%d ranks", ranks).containsExactly(alone, within(1e-9));
       assertThat(results.getLast()).isEqualTo(results.getFirst());
     }
@@ -67,12 +75,12 @@ class RanksTest {
    * A disc and a loose rod are carried by some ten cells across the layers, which are three to a
    * rank at the most ranks. Both cross the periodic side, and a post stands in the stream.
    */
-  private static double[] drift(String scheme, Communicator ranks) {
+  private static double[] drift(Scenario method, Communicator ranks) {
     Domain domain = Domain.planar(Axis.of(1.5, 36), Axis.of(2, 48), 1).sharedAmong(ranks);
     Map<String, Object> rod =
         with(strip(new Vec3(1, 1.3, 0), 4, 2, 1e4), "ends", Map.of("start", "free", "end", "free"));
     Scenario scenario =
-        scenario(scheme, Scenario.DEFAULT_INTEGRATOR)
+        method
             .flow(carried(domain))
             .courant(0.8, 1)
             .structure("disc", "rigid", freeBody(circle(0.4), new Vec3(0.4, 1.7, 0), 0.7))

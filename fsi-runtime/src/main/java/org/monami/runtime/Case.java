@@ -1,5 +1,6 @@
 package org.monami.runtime;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -42,6 +43,17 @@ public final class Case {
    */
   public static Case load(String fileOrSample) {
     return new Case(CaseSource.find(fileOrSample), List.of(), Optional.empty(), Communicator.ALONE);
+  }
+
+  /**
+   * The case with this text, in YAML or JSON.
+   *
+   * @param name for messages and for the summary
+   * @param folder where its relative paths start
+   */
+  public static Case parse(String name, String text, Path folder) {
+    CaseSource source = new CaseSource(name, name, folder.toAbsolutePath().normalize(), text);
+    return new Case(source, List.of(), Optional.empty(), Communicator.ALONE);
   }
 
   /** The file's name without its extension, or the sample's name. */

@@ -124,6 +124,15 @@ public final class Run implements AutoCloseable {
     return loop.context().warnings();
   }
 
+  /**
+   * The velocity in m/s and the pressure in Pa at one of {@code output.probes}, as last recorded.
+   *
+   * @throws InputException if there is no such probe
+   */
+  public double[] probe(String name) {
+    return loop.probes().values(name);
+  }
+
   /** The case's {@code inputs} with the values for the next step, in SI units. */
   public Map<String, Double> inputs() {
     return loop.inputs().upcoming();

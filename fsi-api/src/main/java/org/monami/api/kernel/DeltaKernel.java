@@ -74,8 +74,8 @@ public record DeltaKernel(
   /**
    * The weights of one marker.
    *
-   * @param component 0, 1 or 2; or −1 for a field at the cells' centres
-   * @param marker its place in cells from any point of that field; z is zero in 2D
+   * @param component of the velocity: 0, 1 or 2
+   * @param marker its place in cells from any point of that component; z is zero in 2D
    * @param distance gives {@link Stencil#distance} for an offset from the marker
    */
   public Stencil stencil(

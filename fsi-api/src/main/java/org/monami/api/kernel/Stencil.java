@@ -30,7 +30,7 @@ public final class Stencil {
     return dimensions;
   }
 
-  /** The velocity component: 0, 1 or 2; or −1 for a field at the cells' centres. */
+  /** The velocity component: 0, 1 or 2. */
   public int component() {
     return component;
   }

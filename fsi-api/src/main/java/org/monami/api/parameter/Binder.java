@@ -229,7 +229,13 @@ final class Binder {
             ? respelt(keys, List.of("name"), at).getOrDefault("name", type.fallback())
             : chosen;
     if (pick == null || pick.equals("")) {
-      throw mistake(at, "is missing: one of " + String.join(", ", names));
+      String typo =
+          given.keySet().stream()
+              .filter(key -> Spelling.nearest(key, List.of(type.key())).isPresent())
+              .map(key -> "; is '%s' meant for it?".formatted(key))
+              .findFirst()
+              .orElse("");
+      throw mistake(at, "is missing: one of " + String.join(", ", names) + typo);
     }
     String name = (String) leaf(pick, at, () -> ScalarReader.word(names, pick)).value();
     List<Parameter<?>> parameters = type.variants().get(names.indexOf(name)).parameters();

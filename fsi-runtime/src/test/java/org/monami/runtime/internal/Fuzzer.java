@@ -131,7 +131,7 @@ final class Fuzzer {
     Files.write(file, bytes);
     try {
       CheckpointReader.read(file, Ranks.ALONE);
-      CheckpointReader.readFields(file, fields);
+      CheckpointReader.readFields(file, fields, _ -> true);
     } catch (IOException | InputException _) {
       return;
     }

@@ -30,7 +30,8 @@ class ManualTest {
   private static final String SOURCES =
       Stream.of(
               Checkout.under(ROOT.resolve("samples/src"), ".java"),
-              Checkout.under(ROOT.resolve("samples/library"), "pom.xml"))
+              Checkout.under(ROOT.resolve("samples/library"), "pom.xml"),
+              Checkout.under(ROOT.resolve("python/examples"), ".py"))
           .flatMap(List::stream)
           .map(Checkout::read)
           .collect(Collectors.joining());
@@ -58,8 +59,11 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void listingsAreQuotedFromCodeThatIsBuilt(Page page) {
-    assertThat(page.languages()).as("what is checked here").isSubsetOf("java", "xml", "yaml", "sh");
-    assertThat(page.listings("(?:java|xml)")).allMatch(SOURCES::contains, "part of a source file");
+    assertThat(page.languages())
+        .as("what is checked here")
+        .isSubsetOf("java", "xml", "python", "yaml", "sh");
+    assertThat(page.listings("(?:java|xml|python)"))
+        .allMatch(SOURCES::contains, "part of a source file");
   }
 
   @ParameterizedTest

@@ -18,10 +18,18 @@ final class Shell {
   /** All that is not run, by how it starts, and why. */
   private static final Map<String, String> NOT_RUN =
       Map.of(
-          "./mvnw ", "the build cannot run itself; ManualTest looks up what these name",
-          "tar ", "only a release builds the archive, and distribution/try unpacks it",
-          "module load ", "it needs a cluster",
-          "monami bench", "it times large grids for a minute; BenchTest runs it");
+          "./mvnw ",
+          "the build cannot run itself; ManualTest looks up what these name",
+          "tar ",
+          "only a release builds the archive, and distribution/try unpacks it",
+          "module load ",
+          "it needs a cluster",
+          "conda ",
+          ".ci/run makes the same environment",
+          "pip ",
+          "python/try does that",
+          "monami bench",
+          "it times large grids for a minute; BenchTest runs it");
 
   /** A test process cannot join an MPI job, so it runs what these would start. MpirunTest does. */
   private static final String LAUNCHER = "^(mpirun -n \\d+|srun( --\\S+)*) ";

@@ -59,9 +59,11 @@ public final class PluginProject {
     write(folder.resolve("README.md"), filled("readme.md"));
     write(
         folder.resolve("case.yaml"),
-        filled(kind == PluginKind.STRUCTURE ? "flag.yaml" : "flap.yaml"));
+        filled(kind == PluginKind.STRUCTURE ? "plate.yaml" : "flap.yaml"));
     write(folder.resolve(".gitignore"), "target/\nout/\n");
-    LibraryJar.write(Files.createDirectories(folder.resolve("lib")).resolve("monami.jar"));
+    Path library = Files.createDirectories(folder.resolve("lib")).resolve("monami.jar");
+    LibraryJar.write(library);
+    ApiDocuments.writeBeside(library);
   }
 
   private String source(String tree, String className) {

@@ -31,7 +31,7 @@ record PluginTemplate(String name, String comparison, List<String> classes) {
           new PluginTemplate("relaxed", "coupling.scheme=%s,direct,incremental", "RelaxedScheme");
       case STRUCTURE ->
           new PluginTemplate(
-              "sheet", "structures.flag.young-modulus=5e5,2e6,3e6", "SheetStructure");
+              "hinged-plate", "structures.plate.spring=0.1,0.2,0.4", "HingedPlateStructure");
     };
   }
 

@@ -3,6 +3,8 @@ package org.monami.cli.internal.scaffold;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,12 +28,19 @@ class NewCommandTest {
     "integrator, class, coupling.integrator=class",
     "scheme, scheme, coupling.scheme={name: scheme}",
     "fluid, my-2nd-fluid, fluid.solver=my-2nd-fluid",
-    "structure, structure, structures.flag.model=structure"
+    "structure, structure, structures.plate.model=structure"
   })
   void writesAPluginThatCompilesAndRunsItsCase(String kind, String name, String choice)
       throws IOException {
     assertThat(create(kind, name).status()).isZero();
     Path project = folder.resolve(name);
+    assertThat(project.resolve("lib/javadoc/org/monami/api/structure/Placement.html"))
+        .content()
+        .contains("Name the same pairs of element and velocity");
+    try (FileSystem sources =
+        FileSystems.newFileSystem(project.resolve("lib/monami-sources.jar"))) {
+      assertThat(sources.getPath("org/monami/numerics/StepMethod.java")).exists();
+    }
     String classes = project.resolve("classes").toString();
     String jar = project.resolve("plugin.jar").toString();
     List<String> compile =

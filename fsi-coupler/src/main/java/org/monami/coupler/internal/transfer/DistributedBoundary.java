@@ -104,7 +104,7 @@ public final class DistributedBoundary implements ImmersedBoundary {
     surfaces = new SurfaceStresses(surfaceLoads, all, flow, fluid);
     nearby = new NearbyStructures(all, flow.domain(), loops);
     valueCheck = new MarkerValueCheck(nearby, ranks);
-    weights = new MarkerWeightScaling(nearby, flow.domain(), !all.isEmpty());
+    weights = new MarkerWeightScaling(nearby, flow.domain(), kernels);
     overlaps = new OverlapSearch(structures.all, flow.domain());
     markers = newMarkers();
     finalVelocity = addField(null);

@@ -1,6 +1,5 @@
 package org.monami.coupler.internal.transfer;
 
-import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
@@ -12,8 +11,11 @@ import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.parallel.ThreadSlab;
 
 /**
- * For a kernel that is no product along the axes. Each marker has a weight for every point of each
- * field, and the points are served one by one.
+ * For a kernel that is no product along the axes, or that jumps. Each marker has a weight for every
+ * point of each velocity component, and the points are served one by one.
+ *
+ * <p>A centred field serves only to measure row sums. It stands for one of the components, whose
+ * weights it gets without their signs.
  */
 final class GeneralTransfer implements StencilTransfer {
   /** Does something at a point that is held, given its index in the field's array. */
@@ -25,10 +27,12 @@ final class GeneralTransfer implements StencilTransfer {
   private final DeltaKernel kernel;
   private final Domain domain;
 
-  /** A marker's fields: the centred one, and then each component of the velocity. */
-  private final int kinds;
+  private final int components;
 
-  /** At entry marker · kinds + kind. */
+  /** The component that a centred field stands for. */
+  int measured;
+
+  /** At entry marker · components + component. */
   private final double[][] weights;
 
   /** At 3 · entry + axis: the index of the first point, which may lie beyond a side. */
@@ -38,8 +42,8 @@ final class GeneralTransfer implements StencilTransfer {
     this.stencils = stencils;
     this.kernel = kernel;
     this.domain = domain;
-    kinds = domain.dimensions() + 1;
-    weights = new double[markers * kinds][];
+    components = domain.dimensions();
+    weights = new double[markers * components][];
     firsts = new int[3 * weights.length];
   }
 
@@ -47,22 +51,18 @@ final class GeneralTransfer implements StencilTransfer {
    * Asks the kernel for a marker's weights. {@code distance} is as for {@link Stencil#distance}.
    */
   void place(int marker, Vec3 point, ToDoubleFunction<Vec3> distance) {
-    for (int component = -1; component < domain.dimensions(); component++) {
+    for (int component = 0; component < components; component++) {
       double[] place = new double[3];
       for (int axis = 0; axis < domain.dimensions(); axis++) {
         place[axis] = line(axis, component).place(point.get(axis));
       }
       Stencil stencil = weigh(component, Vec3.read(place, 0), distance, point);
-      int entry = marker * kinds + component + 1;
+      int entry = marker * components + component;
       weights[entry] = stencil.weights();
       for (int axis = 0; axis < 3; axis++) {
         firsts[3 * entry + axis] = (int) Math.round(place[axis] + stencil.offset(0).get(axis));
       }
     }
-    // The centred field measures the row sums of I S, which bound its eigenvalues only in this
-    // form.
-    double[] centred = weights[marker * kinds];
-    Arrays.setAll(centred, n -> Math.abs(centred[n]));
   }
 
   private Stencil weigh(int component, Vec3 place, ToDoubleFunction<Vec3> distance, Vec3 point) {
@@ -119,16 +119,20 @@ final class GeneralTransfer implements StencilTransfer {
   private record Image(int index, int sign, double width) {}
 
   private void forEachPoint(int marker, Field field, ThreadSlab slab, PointAction action) {
-    int entry = marker * kinds + field.faceAxis() + 1;
-    Image[] xs = images(entry, 0, field, slab);
-    Image[] ys = images(entry, 1, field, slab);
+    boolean centred = field.faceAxis() == Field.CENTRED;
+    int entry = marker * components + (centred ? measured : field.faceAxis());
+    Image[] xs = images(entry, 0, slab);
+    Image[] ys = images(entry, 1, slab);
     int point = 0;
-    for (Image z : images(entry, 2, field, slab)) {
+    for (Image z : images(entry, 2, slab)) {
       for (Image y : ys) {
         for (Image x : xs) {
           double weight = x.sign * y.sign * z.sign * weights[entry][point++];
           if (weight != 0) {
-            action.at(field.index(x.index, y.index, z.index), weight, x.width * y.width * z.width);
+            action.at(
+                field.index(x.index, y.index, z.index),
+                centred ? Math.abs(weight) : weight,
+                x.width * y.width * z.width);
           }
         }
       }
@@ -136,12 +140,12 @@ final class GeneralTransfer implements StencilTransfer {
   }
 
   /** The sign is zero for a point that is not held, and the width is relative to a uniform cell. */
-  private Image[] images(int entry, int axis, Field field, ThreadSlab slab) {
+  private Image[] images(int entry, int axis, ThreadSlab slab) {
     if (axis > stencils.lastAxis) {
       return new Image[] {new Image(0, 1, 1)};
     }
-    boolean onFaces = field.faceAxis() == axis;
-    GridLine ofRank = line(axis, field.faceAxis());
+    boolean onFaces = entry % components == axis;
+    GridLine ofRank = line(axis, entry % components);
     GridLine line = axis == stencils.lastAxis ? ofRank.within(slab) : ofRank;
     Image[] images = new Image[stencils.support];
     for (int j = 0; j < images.length; j++) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.kernel.DeltaKernel;
@@ -28,6 +27,7 @@ public final class KernelTable {
 
   private final int support;
   private final int width;
+  private final boolean jumps;
   private final double[] rows;
 
   /** Those along a velocity component; the same array unless the kernel is composite. */
@@ -42,6 +42,7 @@ public final class KernelTable {
     this.kernel = kernel;
     rows = tabulate(kernel::phi);
     faceRows = kernel.alongProfile().equals(kernel.profile()) ? rows : tabulate(kernel::phiAlong);
+    jumps = jumps(rows) || jumps(faceRows);
   }
 
   private double[] tabulate(DoubleUnaryOperator phi) {
@@ -82,9 +83,9 @@ public final class KernelTable {
     return width;
   }
 
-  /** Whether its weights are the table's products, and not made for each marker. */
+  /** Whether its weights are smooth products from the table, and not made for each marker. */
   public boolean isProduct() {
-    return kernel.weighting().isEmpty();
+    return kernel.weighting().isEmpty() && !jumps;
   }
 
   /** Whether it is moreover the same in all directions. */
@@ -94,7 +95,7 @@ public final class KernelTable {
 
   /** About the memory of one marker's stencils. */
   public long bytesPerMarker(int dimensions) {
-    long own = (dimensions + 1) * (8L * Math.powExact(support, dimensions) + 32);
+    long own = dimensions * (8L * Math.powExact(support, dimensions) + 32);
     return 48L * width + 62 + (isProduct() ? 0 : own);
   }
 
@@ -116,10 +117,12 @@ public final class KernelTable {
 
   /** Whether a weight changes by a tenth from one shift of the table to the next. */
   public boolean jumps() {
-    return Stream.of(rows, faceRows)
-        .anyMatch(table ->
-            IntStream.range(width, table.length)
-                .anyMatch(n -> Math.abs(table[n] - table[n - width]) > 0.1));
+    return jumps;
+  }
+
+  private boolean jumps(double[] table) {
+    return IntStream.range(width, table.length)
+        .anyMatch(n -> Math.abs(table[n] - table[n - width]) > 0.1);
   }
 
   /**

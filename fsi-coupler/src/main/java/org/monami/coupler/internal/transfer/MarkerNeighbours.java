@@ -48,14 +48,14 @@ final class MarkerNeighbours {
 
   /**
    * Removes the patterns of force that are too fine for the grid to feel. With the local mean S
-   * this is 2S − S², which leaves peaks their height.
+   * this is 2S² − S⁴, which leaves peaks their height.
    */
   void smooth(double[][] fields, List<Integer> wetted) {
     double[] present = new double[lists.length];
     wetted.forEach(marker -> present[marker] = 1);
     for (double[] values : fields) {
-      double[] once = mean(values, present);
-      double[] twice = mean(once, present);
+      double[] once = mean(mean(values, present), present);
+      double[] twice = mean(mean(once, present), present);
       Arrays.setAll(values, n -> 2 * once[n] - twice[n]);
     }
   }

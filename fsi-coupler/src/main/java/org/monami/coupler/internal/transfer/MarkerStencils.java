@@ -237,6 +237,13 @@ final class MarkerStencils {
     }
   }
 
+  /** Says for which velocity component a centred field stands, where that matters. */
+  void measureFor(int component) {
+    if (transfer instanceof GeneralTransfer general) {
+      general.measured = component;
+    }
+  }
+
   /** Undoes a {@link #spread} to a field of cell centres that was zero everywhere. */
   void erase(Field centred) {
     transfer.erase(centred);

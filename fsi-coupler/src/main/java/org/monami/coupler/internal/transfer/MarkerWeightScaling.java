@@ -16,16 +16,24 @@ final class MarkerWeightScaling {
   private final NearbyStructures nearby;
   private final double cell;
 
+  /**
+   * Zero if the cells' centres can stand for all velocity components. Weights that are made for
+   * each marker depend too much on its shift for that, and are measured for each component in every
+   * step.
+   */
+  private final int components;
+
   /** Zero between measurements; null if there are no structures. */
   private final @Nullable Field volumes;
 
   /** How far any marker may be, by the end of this step, from where it was last measured; in m. */
   private double travel = Double.POSITIVE_INFINITY;
 
-  MarkerWeightScaling(NearbyStructures nearby, Domain domain, boolean anyStructure) {
+  MarkerWeightScaling(NearbyStructures nearby, Domain domain, List<KernelTable> kernels) {
     this.nearby = nearby;
     cell = domain.axis(0).spacing();
-    volumes = anyStructure ? new Field(domain, Field.CENTRED) : null;
+    volumes = kernels.isEmpty() ? null : new Field(domain, Field.CENTRED);
+    components = kernels.stream().allMatch(KernelTable::isProduct) ? 0 : domain.dimensions();
   }
 
   /**
@@ -37,7 +45,10 @@ final class MarkerWeightScaling {
     if (volumes == null) {
       return;
     }
-    if (travel > cell) {
+    if (components > 0) {
+      measureLargest(volumes);
+      scale(nearby.list);
+    } else if (travel > cell) {
       travel = stride;
       measure(volumes);
       scale(nearby.list);
@@ -55,6 +66,25 @@ final class MarkerWeightScaling {
   /** Makes the next step measure again. */
   void forget() {
     travel = Double.POSITIVE_INFINITY;
+  }
+
+  /** Leaves the largest of the components' sums with each structure's owner. */
+  private void measureLargest(Field field) {
+    List<double[]> largest = nearby.list.stream().map(c -> new double[c.rowSums.length]).toList();
+    for (int component = 0; component < components; component++) {
+      for (MarkerCoupling c : nearby.list) {
+        c.markers.stencils.measureFor(component);
+      }
+      measure(field);
+      nearby.sum((c, exchange) -> exchange.enter(c.group(), c.rowSums));
+      for (int n = 0; n < largest.size(); n++) {
+        MarkerCoupling c = nearby.list.get(n);
+        double[] most = largest.get(n);
+        Arrays.setAll(
+            most, marker -> c.structure.isOwned() ? Math.max(most[marker], c.rowSums[marker]) : 0);
+        System.arraycopy(most, 0, c.rowSums, 0, most.length);
+      }
+    }
   }
 
   private void measure(Field field) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -22,18 +23,23 @@ import org.monami.numerics.internal.linear.DenseMatrix;
 
 /**
  * Pressure and shear on one structure's surface. A marker's force over its area is the jump of the
- * traction across the surface, and the grid's pressure at the marker is the mean {p} of both sides.
- * So on the wetted side of a closed body
+ * traction across the surface. So on the wetted side of a closed body
  *
- * <pre>p = {p} + [p]/2,   τ = [τ] + τ_inside</pre>
+ * <pre>p = p_inside + [p],   τ = τ_inside + [τ]</pre>
  *
- * The fictitious fluid inside has a known gain of momentum and angular momentum. The smallest
+ * p_inside is read a few cells within a rigid body. Where there is no room for that it is {p} −
+ * [p]/2, with the grid's pressure {p} at the marker, which wavers by 3 % of the jump.
+ *
+ * <p>The fictitious fluid inside has a known gain of momentum and angular momentum. The smallest
  * change that makes the loads sum to the structure's force and moment supplies τ_inside, and the
- * gradient of the inner pressure where {p} has missed it.
+ * gradient of p_inside that this gain needs.
  */
 public final class SurfaceStress {
   /** What a change of the shear may take of a force, beside a change of the pressure. */
   private static final double SHEAR_SHARE = 0.01;
+
+  /** In cells. So far inside a body, little is left of the smeared jump of the pressure. */
+  private static final double DEPTH = 3;
 
   /** A piece of the surface; see {@code SurfaceLoad}. */
   public record Piece(Vec3 position, Vec3 normal, double area, double pressure, Vec3 shear) {}
@@ -45,6 +51,9 @@ public final class SurfaceStress {
 
   /** Into the fluid, in the element's frame; zero on a thin surface. */
   private final List<Vec3> closedNormals = new ArrayList<>();
+
+  /** How far each marker takes the inner pressure from {@link #DEPTH}, and not from {p}. */
+  private final double[] deepShares;
 
   private final MarkerNeighbours neighbours;
   private final SheetNormals sheets;
@@ -68,6 +77,13 @@ public final class SurfaceStress {
           .forEach(normal -> closedNormals.add(SheetNormals.unit(normal).times(sign)));
     }
     areas = shares.build().toArray();
+    deepShares = new double[areas.length];
+    Element body = immersed.wettedElements.getFirst();
+    if (immersed.wettedElements.size() == 1 && body.solid().isPresent() && !body.isContainer()) {
+      Arrays.setAll(
+          deepShares,
+          n -> Math.clamp(-WettedSide.distance(body, deepPoint(n)) / cell - (DEPTH - 1), 0, 1));
+    }
     ElementPoses start = model.initialPoses();
     List<Vec3> points = points(start);
     List<Vec3> normals =
@@ -79,7 +95,7 @@ public final class SurfaceStress {
     }
     sheets = new SheetNormals(points, neighbours, thin, flow.domain().dimensions() == 2);
     // {p} needs weights that are the same on both sides.
-    DeltaKernel even = new DeltaKernel(immersed.kernel.support(), immersed.kernel.kernel.profile());
+    DeltaKernel even = new DeltaKernel(2, r -> 1 - r);
     stencils =
         new MarkerStencils(
             immersed.kernel.isProduct() ? immersed.kernel : new KernelTable(even, 1),
@@ -96,10 +112,16 @@ public final class SurfaceStress {
     ElementPoses poses = immersed.structure.poses();
     List<Vec3> points = points(poses);
     int count = areas.length;
-    // The markers' impulses on the fluid, and then {p}/ρ.
-    double[] sums = Arrays.copyOf(immersed.impulses, 4 * count);
-    List<Integer> wetted = place(points);
-    stencils.interpolate(pressure, sums, 1, 3 * count);
+    // The markers' impulses on the fluid, then {p}/ρ, and then p/ρ further inside.
+    double[] sums = Arrays.copyOf(immersed.impulses, 5 * count);
+    List<Integer> wetted = wetted(points);
+    interpolate(pressure, wetted, points::get, sums, 3 * count);
+    interpolate(
+        pressure,
+        wetted.stream().filter(n -> deepShares[n] > 0).toList(),
+        n -> poses.origin(0).plus(poses.turn(0).rotate(deepPoint(n))),
+        sums,
+        4 * count);
     ranks.sum(sums);
 
     Vec3[] normals = new Vec3[count];
@@ -112,8 +134,10 @@ public final class SurfaceStress {
       for (int axis = 0; axis < 3; axis++) {
         parts[axis][n] = jump.get(axis) + across * normals[n].get(axis);
       }
-      parts[3][n] = isClosed(n) ? mean + across / 2 : across;
-      parts[4][n] = isClosed(n) ? mean - across / 2 : 0;
+      double deep = flow.density() * (sums[4 * count + n] + centrifugal(n, poses));
+      parts[4][n] =
+          isClosed(n) ? deepShares[n] * deep + (1 - deepShares[n]) * (mean - across / 2) : 0;
+      parts[3][n] = parts[4][n] + across;
     }
     neighbours.smooth(parts, wetted);
 
@@ -131,18 +155,36 @@ public final class SurfaceStress {
     return balanced(pieces, k -> isClosed(wetted.get(k)) ? inner : 0, poses.origin(0));
   }
 
-  private List<Integer> place(List<Vec3> points) {
+  private List<Integer> wetted(List<Vec3> points) {
     AlignedBox bounds = AlignedBox.of(flow.domain());
-    List<Integer> wetted = new ArrayList<>();
+    return IntStream.range(0, immersed.structure.report.retired() ? 0 : areas.length)
+        .filter(n -> areas[n] > 0 && bounds.contains(points.get(n).minus(immersed.gridOffset())))
+        .boxed()
+        .toList();
+  }
+
+  /** Writes this rank's part of a field at a place for each of some markers, from an index on. */
+  private void interpolate(
+      Field field, List<Integer> some, IntFunction<Vec3> place, double[] values, int from) {
     stencils.clear();
-    for (int n = 0; n < areas.length && !immersed.structure.report.retired(); n++) {
-      Vec3 onGrid = points.get(n).minus(immersed.gridOffset());
-      if (areas[n] > 0 && bounds.contains(onGrid)) {
-        wetted.add(n);
-        stencils.place(n, onGrid, _ -> Double.POSITIVE_INFINITY);
-      }
+    for (int n : some) {
+      stencils.place(n, place.apply(n).minus(immersed.gridOffset()), _ -> Double.POSITIVE_INFINITY);
     }
-    return wetted;
+    stencils.interpolate(field, values, 1, from);
+  }
+
+  /** In the element's frame. */
+  private Vec3 deepPoint(int marker) {
+    double depth = DEPTH * flow.domain().axis(0).spacing();
+    return markers.get(marker).offset().minus(closedNormals.get(marker).times(depth));
+  }
+
+  /** The rise of p/ρ from that point to the marker, in fluid that turns with a rigid body. */
+  private double centrifugal(int marker, ElementPoses poses) {
+    Vec3 spin = poses.turn(0).conjugate().rotate(Vec3.read(immersed.structure.twists(), 3));
+    return (Math.pow(spin.cross(markers.get(marker).offset()).norm(), 2)
+            - Math.pow(spin.cross(deepPoint(marker)).norm(), 2))
+        / 2;
   }
 
   /** Adds the traction W (λ + μ × r) to each piece, where W lets the pressure do what it can. */

@@ -133,7 +133,9 @@ class MarkerStencilsTest {
       @ForAll @IntRange(min = 2, max = 10) int wanted,
       @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    int faces = random.nextInt(kernel(kernel).weighting().isEmpty() ? -1 : 0, domain.dimensions());
+    int faces =
+        random.nextInt(
+            new KernelTable(kernel(kernel), 1).isProduct() ? -1 : 0, domain.dimensions());
     Vec3 anywhere = anywhere(domain, random);
     // Every other marker lies on a multiple of half a cell, so on or beside an edge.
     Vec3 point = random.nextBoolean() ? anywhere : halfCells(anywhere);

@@ -47,7 +47,7 @@ public final class CsvWriter implements OutputWriter {
 
   private final RunContext run;
   private final Simulation simulation;
-  private final ProbeSampler probes;
+
   private final Tracers tracers;
   private final List<CsvFile> files = new ArrayList<>();
   private final List<TimeSeries> histories = new ArrayList<>();
@@ -60,11 +60,11 @@ public final class CsvWriter implements OutputWriter {
   private List<JointState> joints = List.of();
   private long flushed = System.nanoTime();
 
-  public CsvWriter(RunContext run, Tracers tracers) {
+  public CsvWriter(RunContext run, ProbeSampler probes, Tracers tracers) {
     this.tracers = tracers;
     this.run = run;
     simulation = run.simulation();
-    probes = new ProbeSampler(run);
+
     if (run.ranks().first()) {
       addFluid();
       run.spec().structures().forEach(this::addStructure);
@@ -117,7 +117,7 @@ public final class CsvWriter implements OutputWriter {
 
   @Override
   public void step() throws IOException {
-    probes.read();
+
     if (run.ranks().first() && !run.spec().joints().isEmpty()) {
       joints = simulation.joints();
     }

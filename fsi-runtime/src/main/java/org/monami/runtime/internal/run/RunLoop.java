@@ -18,6 +18,7 @@ import org.monami.runtime.internal.output.RunContext;
 import org.monami.runtime.internal.output.Tracers;
 import org.monami.runtime.internal.process.Failures;
 import org.monami.runtime.internal.results.CsvWriter;
+import org.monami.runtime.internal.results.ProbeSampler;
 import org.monami.runtime.internal.results.SummaryWriter;
 import org.monami.runtime.internal.start.StartFrom;
 import org.monami.runtime.internal.statistics.StatisticsWriter;
@@ -37,6 +38,7 @@ public final class RunLoop {
   private final FolderLock lock;
   private final CheckpointStore checkpoints;
   private final Failures failures;
+  private final ProbeSampler probes;
   private final Tracers tracers;
   private final ParaViewWriter paraView;
   private final List<OutputWriter> writers = new ArrayList<>();
@@ -56,12 +58,17 @@ public final class RunLoop {
     this.lock = lock;
     this.checkpoints = checkpoints;
     this.failures = failures;
+    probes = new ProbeSampler(run);
     tracers = new Tracers(run);
     paraView = new ParaViewWriter(run, tracers);
   }
 
   public RunContext context() {
     return run;
+  }
+
+  public ProbeSampler probes() {
+    return probes;
   }
 
   public RunInputs inputs() {
@@ -102,7 +109,8 @@ public final class RunLoop {
 
     Optional<StatisticsWriter> statistics = StatisticsWriter.of(run);
     VerdictRecorder verdict = new VerdictRecorder(run);
-    writers.addAll(List.of(run.timer(), tracers, new CsvWriter(run, tracers), verdict));
+    writers.addAll(
+        List.of(run.timer(), probes, tracers, new CsvWriter(run, probes, tracers), verdict));
 
     statistics.ifPresent(writers::add);
     run.spec().output().meanFieldsFrom().ifPresent(from -> writers.add(new MeanFields(run, from)));

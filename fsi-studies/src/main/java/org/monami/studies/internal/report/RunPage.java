@@ -36,7 +36,7 @@ final class RunPage {
   private static final int LONGEST_CASE = 200_000;
   private static final int MOST_COLUMNS = 17;
   private static final Set<String> GROWING =
-      Set.of("structures", "joints", "probes", "fluid", "warnings", "checks");
+      Set.of("structures", "joints", "groups", "probes", "fluid", "warnings", "checks");
   private static final Set<String> WITH_SPECTRUM =
       Set.of("angle", "x", "y", "z", "fx", "fy", "fz", "u", "v", "w", "p");
 
@@ -45,6 +45,7 @@ final class RunPage {
   private final boolean running;
   private final List<String> structures;
   private final List<String> joints;
+  private final List<String> groups;
   private final List<String> allProbes;
   private final List<String> probes;
 
@@ -54,6 +55,7 @@ final class RunPage {
     running = summary.text("status").equals(Outcome.Status.RUNNING.word());
     structures = CurveEncoding.spread(summary.at("structures").keys(), MOST_STRUCTURES);
     joints = CurveEncoding.spread(summary.at("joints").keys(), MOST_PROBES);
+    groups = CurveEncoding.spread(summary.at("groups").keys(), MOST_PROBES);
     allProbes = running ? probesOnDisk() : summary.at("probes").keys();
     probes = CurveEncoding.spread(allProbes, MOST_PROBES);
   }
@@ -86,14 +88,23 @@ final class RunPage {
     data.put("fluid", record("fluid", ResultFiles.FLUID, summary.at("fluid")));
     List<Object> structureRecords = new ArrayList<>();
     for (String name : structures) {
-      structureRecords.add(
-          record(name, ResultFiles.structure(name), summary.at("structures", name)));
+      SummaryFile facts = summary.at("structures", name);
+      Map<String, Object> record = record(name, ResultFiles.structure(name), facts);
+      if (facts.child("units").isPresent()) {
+        record.put("quantities", record(name, ResultFiles.quantities(name), facts));
+      }
+      structureRecords.add(record);
     }
     List<Object> jointRecords = new ArrayList<>();
     for (String name : joints) {
       jointRecords.add(record(name, ResultFiles.joint(name), summary.at("joints", name)));
     }
     data.put("joints", jointRecords);
+    List<Object> groupRecords = new ArrayList<>();
+    for (String name : groups) {
+      groupRecords.add(record(name, ResultFiles.group(name), summary.at("groups", name)));
+    }
+    data.put("groups", groupRecords);
     List<Object> probeRecords = new ArrayList<>();
     for (String name : probes) {
       probeRecords.add(record(name, ResultFiles.probe(name), summary.at("probes", name)));
@@ -111,6 +122,7 @@ final class RunPage {
     counts.put(
         "copies", all.stream().mapToLong(one -> Math.max(1, (long) one.number("copies"))).sum());
     counts.put("joints", summary.at("joints").keys().size());
+    counts.put("groups", summary.at("groups").keys().size());
     counts.put("warnings", summary.items("warnings").size());
     counts.put("checks", summary.items("checks").size());
     return counts;
@@ -134,7 +146,8 @@ final class RunPage {
     Map<String, History> columns = CsvReader.histories(folder.resolve(file), running);
     int points =
         CurveEncoding.pointsEach(
-            MOST_COLUMNS * (1 + structures.size() + joints.size() + probes.size()));
+            MOST_COLUMNS
+                * (1 + 2 * structures.size() + groups.size() + joints.size() + probes.size()));
     Map<String, Object> record = Json.object("name", name, "facts", part.toMap());
     record.put(
         "figures",

@@ -49,6 +49,7 @@ final class SweepPage {
     Map<String, Object> data = Json.object("case", index.text("case"), "runs", rows);
     data.put("varied", index.texts("varied"));
     data.put("results", results);
+    data.put("warning", index.text("warning"));
     data.put("orders", index.items("orders").stream().map(this::order).toList());
     if (index.child("figures").isPresent()) {
       data.put("errorBars", index.toMap(List.of("figures", "notes")::contains));

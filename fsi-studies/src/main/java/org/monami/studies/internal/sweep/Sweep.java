@@ -53,6 +53,7 @@ public record Sweep(
     PrintWriter out = runner.terminal().out();
     out.println();
     SweepTable.lines(comparison(rows)).forEach(out::println);
+    comparison(rows).unlikeForms().ifPresent(runner.terminal()::warn);
     if (ranks.first()) {
       plan.conclusion(comparison(rows), folder).lines().forEach(out::println);
     }

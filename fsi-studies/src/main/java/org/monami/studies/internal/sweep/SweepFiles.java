@@ -22,6 +22,7 @@ final class SweepFiles {
     AtomicFile.write(folder.resolve(ResultFiles.SWEEP_TABLE), table(comparison));
     Map<String, Object> index = Json.object("case", caseName, "varied", comparison.plan().keys());
     index.put("headlines", comparison.headlines());
+    comparison.unlikeForms().ifPresent(warning -> index.put("warning", warning));
     index.put("runs", comparison.rows().stream().map(SweepFiles::run).toList());
     index.put("orders", comparison.convergence().stream().map(SweepFiles::order).toList());
     index.putAll(comparison.plan().conclusion(comparison, folder).entries());
@@ -40,6 +41,7 @@ final class SweepFiles {
     header.addAll(comparison.plan().keys());
     header.add("status");
     header.addAll(names);
+    header.addAll(comparison.hasForms() ? List.of("form") : List.of());
     StringBuilder text = new StringBuilder(CsvFile.line(header));
     for (int i = 0; i < figures.size(); i++) {
       SweepRun row = comparison.rows().get(i);
@@ -50,6 +52,7 @@ final class SweepFiles {
         Double value = figures.get(i).get(name);
         cells.add(value == null ? "" : value.toString().replaceFirst("\\.0$", ""));
       }
+      cells.addAll(comparison.hasForms() ? List.of(row.forms()) : List.of());
       text.append(CsvFile.line(cells));
     }
     return text.toString();
@@ -58,6 +61,7 @@ final class SweepFiles {
   private static Map<String, Object> run(SweepRun row) {
     Map<String, Object> run = Json.object("folder", row.folder(), "values", row.values());
     run.putAll(Json.object("status", row.status(), "message", row.message()));
+    run.put("form", row.forms());
     row.summary().ifPresent(summary -> run.put("verdict", summary.text("verdict")));
     return run;
   }

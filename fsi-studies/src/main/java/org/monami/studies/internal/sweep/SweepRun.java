@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.monami.runtime.internal.results.SummaryFile;
 import org.monami.studies.internal.console.VerdictText;
 
@@ -29,6 +30,16 @@ public record SweepRun(
   /** Such as "good" or "bad (slip)"; "" if it did not start. */
   public String verdict() {
     return summary.map(VerdictText::brief).orElse("");
+  }
+
+  /** The forms of the coupled equation that its movable structures had, such as "secant"; or "". */
+  String forms() {
+    return summary.stream()
+        .flatMap(file -> file.at("structures").values().stream())
+        .map(structure -> structure.text("form"))
+        .filter(form -> !form.equals("plain"))
+        .distinct()
+        .collect(Collectors.joining("+"));
   }
 
   /** Steps, wall time and integrator work, by column. */

@@ -10,7 +10,7 @@ import org.monami.runtime.internal.io.NumberText;
 /** A sweep for the terminal: cost and main results, their orders, and their differences. */
 final class SweepTable {
   private static final String NONE = "-";
-  private static final List<String> NO_STATUS = List.of("", "");
+  private static final List<String> NO_STATUS = List.of("", "", "");
   private static final List<String> COST = List.of("steps", "seconds", "evaluations");
 
   private final SweepResults comparison;
@@ -38,13 +38,13 @@ final class SweepTable {
   }
 
   private void addRuns() {
-    add("run", keys, List.of("status", "verdict"), COST, results);
+    add("run", keys, List.of("status", "verdict", "form"), COST, results);
     for (int run = 0; run < comparison.rows().size(); run++) {
       SweepRun row = comparison.rows().get(run);
       add(
           "" + (run + 1),
           row.values(),
-          List.of(row.status(), row.verdict()),
+          List.of(row.status(), row.verdict(), row.forms()),
           cost(row),
           figures(row.results(), 7));
     }
@@ -81,7 +81,8 @@ final class SweepTable {
       List<String> status,
       List<String> cost,
       List<String> figures) {
-    rows.add(Stream.of(List.of(run), values, status, cost, figures).flatMap(List::stream).toList());
+    List<String> shown = status.subList(0, comparison.hasForms() ? 3 : 2);
+    rows.add(Stream.of(List.of(run), values, shown, cost, figures).flatMap(List::stream).toList());
   }
 
   private static List<String> cost(SweepRun row) {

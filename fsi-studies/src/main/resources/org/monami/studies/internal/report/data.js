@@ -38,6 +38,10 @@ const QUANTITIES = {
   driving: {title: "Driving acceleration", unit: "m/s²", columns: ["ax", "ay", "az"]},
   angle: {title: "Angle", unit: "rad", columns: ["angle"]},
   power: {title: "Power of the drive", unit: "W", columns: ["power_in"]},
+  orientation: {title: "Orientation", unit: "", columns: ["qw", "qx", "qy", "qz"]},
+  contact: {title: "Contact force", unit: "N", columns: ["contact_x", "contact_y", "contact_z"]},
+  powers: {title: "Power", unit: "W", columns: ["power_in", "power_fluid", "power_damping"]},
+  energies: {title: "Energy", unit: "J", columns: ["kinetic", "potential"]},
   pressure: {title: "Pressure", unit: "Pa", columns: ["p"]},
   energy: {title: "Kinetic energy", unit: "m²/s²", columns: ["energy"]},
 };

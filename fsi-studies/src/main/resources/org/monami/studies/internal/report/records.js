@@ -5,8 +5,9 @@
 const NEGLIGIBLE = 1e-7;
 
 /** One CSV file: {name, facts, figures, histories, spectra}, with the curves unpacked. */
-function unpackRecord({name, facts, figures, histories, spectra}) {
-  return {name, facts, figures: {...facts, ...figures}, histories: unpackCurves(histories), spectra: unpackCurves(spectra)};
+function unpackRecord({name, facts, figures, histories, spectra, quantities}) {
+  return {name, facts, figures: {...facts, ...figures}, histories: unpackCurves(histories), spectra: unpackCurves(spectra),
+    quantities: quantities && unpackRecord(quantities)};
 }
 
 /** A column as it is drawn: a position from where it was at first. */
@@ -41,14 +42,27 @@ function spectrumChart(record, quantity) {
   return x.length > 1 && lines.length > 0 && chart(`Spectrum of the ${drawnTitle(quantity).toLowerCase()}`, {label: "Frequency", unit: "Hz", log: true}, amplitude, lines);
 }
 
-function figuresTable(record, quantities) {
-  const rows = quantities.flatMap(quantity => activeColumns(record, quantity).filter(column => record.figures[column]).map(column => {
+/** Those of a structure's second file: the common ones that change, and all of its model's own. */
+function furtherQuantities({facts, quantities}) {
+  if (!quantities) return [];
+  const {angle, orientation, contact, powers, energies} = QUANTITIES;
+  const common = [angle, orientation, contact, powers, energies];
+  const changes = ({columns}) => columns.some(column => quantities.histories.y[column]?.some((value, _, all) => value !== all[0]));
+  const own = Object.entries(facts.units).filter(([column]) => !common.some(({columns}) => columns.includes(column)));
+  return [...common.filter(changes), ...own.map(([column, unit]) => ({title: column, unit: unit.replaceAll("*", "·"), columns: [column]}))];
+}
+
+function figureRows(record, quantities) {
+  return quantities.flatMap(quantity => activeColumns(record, quantity).filter(column => record.figures[column]).map(column => {
     const {final, mean, amplitude, frequency, settled, from, cycles} = record.figures[column];
     const cyclic = frequency > 0;
     const values = [final, mean, cyclic ? amplitude : null].map(value => figure(value));
     return [[`${quantity.title} `, make("span.quiet", withUnit(column, quantity.unit))], ...values, figure(cyclic ? frequency : null),
       `${figure(from, 3)} s${cyclic ? `, ${counted(cycles, "cycle")}` : ""}`, settled ? "yes" : make("span.quiet", "not yet")];
   }));
+}
+
+function figuresTable(rows) {
   return rows.length > 0 && table(["", "Last", "Mean", "Amplitude", "Frequency (Hz)", "Measured from", "Settled"], rows, 1);
 }
 
@@ -60,8 +74,9 @@ function addRecords(id, title, records, total, {first, others, describe}) {
   const panel = make("div");
   const show = record => panel.replaceChildren(make("div",
     describe(record),
-    make("div.grid", first.map(quantity => historyChart(record, quantity)), first.map(quantity => spectrumChart(record, quantity)), others.map(quantity => historyChart(record, quantity))),
-    figuresTable(record, [...first, ...others])));
+    make("div.grid", first.map(quantity => historyChart(record, quantity)), first.map(quantity => spectrumChart(record, quantity)), others.map(quantity => historyChart(record, quantity)),
+      furtherQuantities(record).map(quantity => historyChart(record.quantities, quantity))),
+    figuresTable([...figureRows(record, [...first, ...others]), ...figureRows(record.quantities, furtherQuantities(record))])));
   const tabs = choice(records.map(record => record.name), i => show(records[i]), Math.max(0, records.findIndex(moves)));
   addSection(id, records.length === 1 ? `${title}: ${records[0].name}` : `${title}s`, tabs, panel,
     note(total > records.length && `${records.length} of ${count(total)} are shown; all are in the CSV files. `,
@@ -83,6 +98,12 @@ function addJoints(joints, total) {
   const moment = {...QUANTITIES.moment, title: "Moment"};
   const describe = () => note("The force and the moment are those of the first part on the second. A slider's angle is its travel, in m.");
   addRecords("joints", "Joint", joints, total, {first: [angle, force], others: [moment, power], describe});
+}
+
+function addGroups(groups, total) {
+  const {force, contact, powers, energies} = QUANTITIES;
+  const describe = () => note("Sums over the group's structures. The powers include the drives and dampers of the joints between them.");
+  addRecords("groups", "Group", groups, total, {first: [force], others: [powers, energies, contact], describe});
 }
 
 function addProbes(probes, total) {

@@ -48,6 +48,7 @@ function showRun(data, [scene, ...frames]) {
   addStatistics(data.statistics, data.summary.statistics);
   addStructures(structures, data.counts.structures);
   addJoints(data.joints.map(unpackRecord), data.counts.joints);
+  addGroups(data.groups.map(unpackRecord), data.counts.groups);
   addProbes(probes, data.counts.probes);
   addFlow(fluid);
   addVerdict(data);

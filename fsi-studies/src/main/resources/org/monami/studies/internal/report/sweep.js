@@ -11,17 +11,18 @@ const isDone = run => run.entry.status === "done";
 function resultsTable({varied, results, runs, orders}) {
   const heading = result => [result.owner, make("br"), withUnit(`${result.column}, ${result.figure}`, resultUnit(result))];
   const report = (run, text) => (run.summary ? link(`./${encodeURIComponent(run.entry.folder)}/report.html`, text) : text);
+  const form = cell => (runs.some(run => run.entry.form) ? [cell] : []);
   const rows = runs.map((run, i) => [
     report(run, `Run ${i + 1}`), ...run.entry.values, statusMark(run.entry.status),
-    run.summary?.verdict ? statusMark(run.summary.verdict) : "–",
+    run.summary?.verdict ? statusMark(run.summary.verdict) : "–", ...form(run.entry.form || "–"),
     run.summary ? count(run.summary.steps) : "–", run.summary ? duration(Number(run.summary.seconds.total)) : "–",
     ...results.map((_, r) => figure(isDone(run) ? run.figures?.[r] : null, 7)),
   ]);
   const orderRows = orders.map(({of, fits}) => [
-    `Runs ${of.runs.join(", ")}`, ...varied.map(key => (key === of.varied ? "observed order" : "")), "", "", "", "",
+    `Runs ${of.runs.join(", ")}`, ...varied.map(key => (key === of.varied ? "observed order" : "")), "", "", ...form(""), "", "",
     ...results.map(({name}) => (fits[name] ? Number(fits[name].order).toFixed(2).replace("-", "−") : "–")),
   ].map(cell => make("span.quiet", cell)));
-  return table(["", ...varied, "Status", "Verdict", "Steps", "Wall time", ...results.map(heading)], [...rows, ...orderRows], varied.length + 3);
+  return table(["", ...varied, "Status", "Verdict", ...form("Form"), "Steps", "Wall time", ...results.map(heading)], [...rows, ...orderRows], varied.length + 3 + form("").length);
 }
 
 function addHistories({results, runs}) {
@@ -46,11 +47,14 @@ function addAccuracy({varied, results, runs}) {
   if (method < 0 || varied.length < 2 || !isDone(last)) return;
   const others = runs.slice(0, -1).filter(run => isDone(run) && run.work?.evaluations > 0).sort((a, b) => a.work.evaluations - b.work.evaluations);
   const names = [...new Set(runs.map(run => run.entry.values[method]))].slice(0, PALETTE.length);
+  // A value like {name: newmark, steps: 2} goes by its name, unless another has that too.
+  const nameOf = value => /^\{name: ([\w-]+)/.exec(value)?.[1] ?? value;
+  const shortName = value => (names.filter(other => nameOf(other) === nameOf(value)).length > 1 ? value : nameOf(value));
   const charts = results.map((result, r) => {
     const error = run => Math.abs(toNumber(run.figures?.[r]) - toNumber(last.figures?.[r]));
-    const lines = names.map((label, i) => {
-      const own = others.filter(run => run.entry.values[method] === label && error(run) > 0);
-      return {label, x: own.map(run => run.work.evaluations), y: own.map(error), colour: PALETTE[i], dots: true};
+    const lines = names.map((value, i) => {
+      const own = others.filter(run => run.entry.values[method] === value && error(run) > 0);
+      return {label: shortName(value), x: own.map(run => run.work.evaluations), y: own.map(error), colour: PALETTE[i], dots: true};
     }).filter(line => line.x.length > 0);
     return lines.length > 0 && chart(resultTitle(result), {label: "Evaluations", unit: "", log: true}, {label: "Error", unit: resultUnit(result), log: true, height: 300}, lines);
   }).filter(Boolean);
@@ -79,6 +83,7 @@ function showSweep(data) {
     const numbers = runs.flatMap((run, i) => (run.entry.message === message ? i + 1 : []));
     return make(`p.notice.${runs[numbers[0] - 1].entry.status}`, make("b", `Run${numbers.length > 1 ? "s" : ""} ${numbers.join(", ")}: `), message);
   });
+  if (data.warning) notices.unshift(make("p.notice", data.warning));
   addHeader(data.errorBars ? "converge" : "sweep", data.case, null, [`${runs.filter(isDone).length} of ${counted(runs.length, "run")} done`, `varying ${varied.join(" and ")}`], notices.slice(0, 10));
   if (data.errorBars) addErrorBars(data);
   addSection("table", data.errorBars ? "Runs" : "", resultsTable(data), note("Each run links to its own report. All figures are in sweep.csv."));
