@@ -2,6 +2,7 @@ package org.monami.coupler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.monami.coupler.Scenes.PLUGINS;
 import static org.monami.coupler.Scenes.body;
 import static org.monami.coupler.Scenes.box;
@@ -45,7 +46,9 @@ class GridNoiseTest {
         .all(KernelPlugin.class)
         .forEach(kernel -> noise.put(kernel.name(), noise(kernel.name())));
     String manual = Files.readString(Path.of("../docs/kernels.md"));
-    noise.forEach((name, level) -> assertListed(manual, name, 100 * level));
+    assertAll(
+        noise.entrySet().stream()
+            .map(level -> () -> assertListed(manual, level.getKey(), 100 * level.getValue())));
     // As Yang, Zhang, Li and He (2009) found.
     assertThat(noise.get("yang2s")).isLessThan(noise.get("hat") / 2);
     // Σ φ² is the share of its slip that a sheet removes, so the force wavers if that does.

@@ -152,7 +152,7 @@ public final class QuantityMeter {
     jointPower = ofJoints;
     System.arraycopy(structure.twists(), 0, twists, 0, twists.length);
     values[KINETIC] = energy.kinetic();
-    values[POTENTIAL] = energy.potential();
+    values[POTENTIAL] = hasPotential ? energy.potential() : 0;
     if (oriented >= 0 && planar) {
       Quaternion turn = structure.poses().turn(oriented);
       // The quaternion's sign may change, so only at first does it tell 3π/2 from −π/2.
