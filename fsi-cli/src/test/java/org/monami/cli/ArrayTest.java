@@ -27,7 +27,7 @@ class ArrayTest {
     Cases.run("meadow", inside, "--set", "time.end=0.02", "--set", "structures.blade.start.0=5 mm");
 
     assertThat(wrapped.resolve("structures").toFile().list())
-        .containsExactlyInAnyOrder("blade.csv", "blade-shape.csv");
+        .containsExactlyInAnyOrder("blade.csv", "blade-shape.csv", "blade-quantities.csv");
     Path file = wrapped.resolve("structures/blade.csv");
     assertThat(Cases.column(file, "index")).hasSize(5 * 6).startsWith(0, 1, 2, 3, 4, 5, 0);
     assertThat(Arrays.copyOf(Cases.column(file, "z"), 6))

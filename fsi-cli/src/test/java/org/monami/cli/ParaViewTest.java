@@ -134,7 +134,8 @@ class ParaViewTest {
     String[] row = Files.readAllLines(out.resolve("structures/ball.csv")).getLast().split(",", -1);
     double[] force = IntStream.range(10, 13).mapToDouble(i -> Double.parseDouble(row[i])).toArray();
     assertThat(force[0]).isNegative();
-    assertValues(ball, "fluid_load", "points", 1e-12, _ -> force);
+    Vec3 sum = vectors(ball, "fluid_load").stream().reduce(Vec3.ZERO, Vec3::plus);
+    assertThat(sum.minus(Vec3.read(force, 0)).norm()).isLessThan(1e-12);
   }
 
   @Test

@@ -23,6 +23,7 @@ public record Preview(
    *
    * @param unknowns its positions and velocities
    * @param envelope at time zero, unless it has no markers
+   * @param source see {@link Structure#source}
    */
   public record Part(
       String name,
@@ -31,11 +32,12 @@ public record Preview(
       int unknowns,
       Form form,
       Optional<Scales> scales,
-      Optional<Envelope> envelope) {
-    /** A part without an envelope. */
+      Optional<Envelope> envelope,
+      Optional<String> source) {
+    /** A part without an envelope or a source. */
     public Part(
         String name, int elements, int markers, int unknowns, Form form, Optional<Scales> scales) {
-      this(name, elements, markers, unknowns, form, scales, Optional.empty());
+      this(name, elements, markers, unknowns, form, scales, Optional.empty(), Optional.empty());
     }
   }
 
@@ -62,6 +64,7 @@ public record Preview(
         structure.initialPositions().length + structure.initialVelocities().length,
         Form.of(model.form()),
         structure.scales(),
-        MarkerSample.atStart(model));
+        MarkerSample.atStart(model),
+        structure.source());
   }
 }

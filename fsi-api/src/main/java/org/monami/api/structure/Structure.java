@@ -107,4 +107,9 @@ public interface Structure {
   default Optional<Scales> scales() {
     return Optional.empty();
   }
+
+  /** If it comes from a file, what was read there. {@code monami check} prints these lines. */
+  default Optional<String> source() {
+    return Optional.empty();
+  }
 }

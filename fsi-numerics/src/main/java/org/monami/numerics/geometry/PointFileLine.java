@@ -2,11 +2,17 @@ package org.monami.numerics.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The fields of one line of a point list. */
-record PointFileLine(List<String> fields) {
+/**
+ * The fields of one line of a point list.
+ *
+ * @param blankFirst whether an empty field came first, as above the row numbers of pandas and R
+ * @param commas whether commas separate the fields
+ */
+record PointFileLine(List<String> fields, boolean blankFirst, boolean commas) {
+  static final PointFileLine EMPTY = new PointFileLine(List.of(), false, false);
+
   /** A spreadsheet's error value, such as #N/A, is no comment. */
   private static final Pattern COMMENT =
       Pattern.compile("#(?!N/A|[A-Z/0]{3,5}[!?]).*|^(?:[%!]|//).*|\\s(?:[%!]|//).*");
@@ -20,20 +26,28 @@ record PointFileLine(List<String> fields) {
   private static final Pattern WORD =
       Pattern.compile("(?i)(?!(?:nan|inf|infinity|na|n/a|null)$)\\p{L}.*");
 
+  private static final Pattern LONG_WORD =
+      Pattern.compile("(?i)(?<!\\p{L})(?!(?:nan|inf|infinity|null)(?!\\p{L}))\\p{L}{3}");
+  private static final Pattern RULE = Pattern.compile("[-=*_~+. ]+");
+
   static PointFileLine of(String line) {
     String text = COMMENT.matcher(line).replaceFirst("").strip();
     text = hideQuotedCommas(UNIT.matcher(text).replaceAll("").strip());
     List<String> fields = new ArrayList<>();
-    for (String field : separator(text).split(text, 0)) {
+    Pattern separator = separator(text);
+    boolean blankFirst = false;
+    for (String field : separator.split(text, 0)) {
       String bare = field.replace('\0', ',').replace("\"", "").replace("'", "").strip();
-      if (!bare.isEmpty() || !fields.isEmpty()) {
+      if (bare.isEmpty() && fields.isEmpty()) {
+        blankFirst = true;
+      } else {
         fields.add(bare);
       }
     }
     while (!fields.isEmpty() && fields.getLast().isEmpty()) {
       fields.removeLast();
     }
-    return new PointFileLine(fields);
+    return new PointFileLine(fields, blankFirst, separator.equals(COMMAS));
   }
 
   /**
@@ -84,14 +98,22 @@ record PointFileLine(List<String> fields) {
         && (belowNames || !numbers.stream().allMatch(number -> number.matches("\\d+")));
   }
 
-  /** The place of the column named after an axis, as in "x", "X_mm" or "Points:0", or −1. */
-  int column(int axis) {
-    String name = "xyz".charAt(axis) + "(?:[ _/-].*)?|points[:_]" + axis;
-    for (int i = 0; i < fields.size(); i++) {
-      if (fields.get(i).toLowerCase(Locale.ROOT).matches(name)) {
-        return i;
-      }
-    }
-    return -1;
+  /** Whether this reads as a remark after the points, and not as a damaged one of their width. */
+  boolean isNote(int width) {
+    String text = String.join(" ", fields);
+    boolean nearly = fields.size() == width && fields.stream().anyMatch(TextFile::isNumber);
+    boolean labelled = fields.getFirst().endsWith(":");
+    return (isText() && !nearly && LONG_WORD.matcher(text).find())
+        || labelled
+        || RULE.matcher(text).matches();
+  }
+
+  boolean isNumbers() {
+    return fields.stream().allMatch(TextFile::isNumber);
+  }
+
+  /** As a message shows it. */
+  String quoted() {
+    return TextFile.quote(String.join(" ", fields));
   }
 }

@@ -16,7 +16,7 @@ public final class TableFile {
 
   private final List<String> wanted;
   private final DecimalMarks marks = new DecimalMarks();
-  private final List<List<String>> titles = new ArrayList<>();
+  private final List<PointFileLine> titles = new ArrayList<>();
   private final List<Vec3> rows = new ArrayList<>();
   private int[] columns = {};
   private int width;
@@ -51,7 +51,7 @@ public final class TableFile {
     }
     if (rows.isEmpty()) {
       if (fields.stream().filter(TextFile::isNumber).count() < 2 && line.isText()) {
-        titles.add(fields);
+        titles.add(line);
         return;
       }
       chooseColumns(fields.size());
@@ -59,8 +59,7 @@ public final class TableFile {
     // Between blanks or at the start of a line, an empty cell would shift the columns.
     if (fields.size() != width) {
       throw new InputException(
-          "expected %d entries like the first row's, not %s"
-              .formatted(width, TextFile.quote(String.join(" ", fields))));
+          "expected %d entries like the first row's, not %s".formatted(width, line.quoted()));
     }
     if (rows.size() == MAX_ROWS) {
       throw new InputException("more rows than the limit of " + MAX_ROWS);
@@ -79,17 +78,19 @@ public final class TableFile {
 
   private void chooseColumns(int count) {
     width = count;
-    if (titles.stream().anyMatch(title -> new PointFileLine(title).isNearlyPoint(count, false))) {
+    if (titles.stream().anyMatch(title -> title.isNearlyPoint(count, false))) {
       throw new InputException(
           "a line above may be a spoilt row; mend it or, if it is a title, begin it with #");
     }
     // pandas and R leave the column of row numbers without a name.
     List<String> names =
         titles.stream()
+            .map(PointFileLine::fields)
             .filter(title -> title.size() == count)
             .findFirst()
             .or(() ->
                 titles.reversed().stream()
+                    .map(PointFileLine::fields)
                     .filter(title -> title.size() == count - 1 && count > 2)
                     .findFirst())
             .orElse(List.of());
@@ -118,8 +119,8 @@ public final class TableFile {
   private int column(String name, List<String> names, int skipped) {
     // The names have lost their units, such as "(s)".
     String bare = PointFileLine.of(name + ";").fields().stream().findFirst().orElse("");
-    for (List<String> title : titles) {
-      int found = title.size() == names.size() ? indexOf(bare, title) : -1;
+    for (PointFileLine title : titles) {
+      int found = title.fields().size() == names.size() ? indexOf(bare, title.fields()) : -1;
       if (found >= 0) {
         return skipped + found;
       }

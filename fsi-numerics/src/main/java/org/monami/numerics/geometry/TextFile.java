@@ -1,24 +1,20 @@
 package org.monami.numerics.geometry;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.monami.api.InputException;
-import org.monami.numerics.internal.TextEncoding;
+import org.monami.numerics.internal.InputFile;
 
 /**
  * Reads a text file of numbers as editors and spreadsheets save it: in UTF-8, UTF-16, UTF-32 or
  * Windows-1252, with any line ending and with typographic spaces, signs and digits, whatever the
- * locale.
+ * locale. It may be packed by gzip.
  */
 public final class TextFile {
-  private static final long MAX_BYTES = 512L << 20;
+
   private static final int MAX_LINE = 10_000;
 
   private static final Pattern NUMBER =
@@ -33,15 +29,10 @@ public final class TextFile {
    *     file above 512 MiB or a line above 10,000 characters
    */
   public static void forEachLine(Path file, Consumer<String> reader) {
-    try {
-      if (Files.size(file) > MAX_BYTES) {
-        throw new InputException(file + " is larger than the limit of 512 MiB");
-      }
-      try (Reader text = new InputStreamReader(Files.newInputStream(file), encoding(file))) {
-        split(text, file, reader);
-      }
+    try (Reader text = InputFile.text(file)) {
+      split(text, file, reader);
     } catch (IOException e) {
-      throw new InputException("cannot read " + file + " (" + e + ")");
+      throw InputFile.unreadable(file, e);
     }
   }
 
@@ -121,12 +112,6 @@ public final class TextFile {
     } else if (Character.getType(c) != Character.FORMAT && c != 0x1a) {
       // Byte-order marks, zero-width spaces and the end mark of DOS are dropped.
       line.append(c);
-    }
-  }
-
-  private static Charset encoding(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      return TextEncoding.of(in.readNBytes(TextEncoding.HEAD_BYTES));
     }
   }
 }

@@ -2,22 +2,21 @@ package org.monami.numerics.mesh;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.numerics.geometry.TextFile;
+import org.monami.numerics.internal.InputFile;
 
 /** Reads STL, as text or binary. The stored normals are often wrong, so they are not used. */
 final class StlFile {
-  private static final int MAX_FACETS = 1_000_000;
+
   private static final int HEADER_BYTES = 84;
   private static final int FACET_BYTES = 50;
   private static final int SNIFFED_BYTES = 8192;
@@ -34,7 +33,7 @@ final class StlFile {
 
   static TriangleMesh.Corners read(Path file) {
     StlFile reader = new StlFile();
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = InputFile.open(file)) {
       in.mark(SNIFFED_BYTES);
       boolean text = isText(new String(in.readNBytes(SNIFFED_BYTES), ISO_8859_1));
       in.reset();
@@ -44,7 +43,7 @@ final class StlFile {
         reader.readBinary(in, file);
       }
     } catch (IOException e) {
-      throw new InputException("cannot read " + file + " (" + e + ")");
+      throw InputFile.unreadable(file, e);
     }
     if (reader.cornersOfFacet > 0 || reader.coordinatesDue > 0) {
       throw new InputException(file + " ends in the middle of a facet; it may be cut short");
@@ -63,7 +62,7 @@ final class StlFile {
   }
 
   private void readBinary(InputStream in, Path file) throws IOException {
-    long size = Files.size(file);
+    long size = InputFile.requireSize(file);
     long facets =
         size < HEADER_BYTES ? 0 : Integer.toUnsignedLong(bytes(in, HEADER_BYTES).getInt(80));
     long spare = size - HEADER_BYTES - facets * FACET_BYTES;
@@ -72,8 +71,8 @@ final class StlFile {
           "%s announces %s facets, which take %s bytes, but has %s; it is %s, or no STL"
               .formatted(file, facets, size - spare, size, spare < 0 ? "cut short" : "too long"));
     }
-    if (facets > MAX_FACETS) {
-      throw new InputException(file + " has " + tooMany());
+    if (facets > Polygons.MAX_FACETS) {
+      throw new InputException(file + " has " + Polygons.tooManyFacets().getMessage());
     }
     for (int facet = 1; facet <= facets; facet++) {
       ByteBuffer data = bytes(in, FACET_BYTES).position(3 * Float.BYTES);
@@ -135,16 +134,12 @@ final class StlFile {
   private void readCoordinate(String word) {
     vertex[3 - coordinatesDue--] = TextFile.number(word);
     if (coordinatesDue == 0) {
-      if (++corners > 3 * MAX_FACETS) {
-        throw new InputException(tooMany());
+      if (++corners > 3 * Polygons.MAX_FACETS) {
+        throw Polygons.tooManyFacets();
       }
       surface.add(Vec3.read(vertex, 0));
       cornersOfFacet++;
     }
-  }
-
-  private static String tooMany() {
-    return "more facets than the limit of " + MAX_FACETS + "; export it more coarsely";
   }
 
   private static ByteBuffer bytes(InputStream in, int count) throws IOException {

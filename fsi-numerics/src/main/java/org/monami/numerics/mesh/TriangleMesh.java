@@ -72,12 +72,13 @@ public final class TriangleMesh {
   }
 
   /**
-   * The corners in an STL file, text or binary, in the file's own unit.
+   * The corners in a file of any {@link MeshFormat}, in its own unit. A file with another ending is
+   * read as STL.
    *
    * @throws InputException that names the file, and the line or facet of a mistake
    */
   public static Corners read(Path file) {
-    return StlFile.read(file);
+    return MeshFormat.of(file).orElse(MeshFormat.STL).read(file);
   }
 
   /** Whether a path turns from one direction to the next by as much as makes a crease: 40°. */

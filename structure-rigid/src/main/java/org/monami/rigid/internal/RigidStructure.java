@@ -95,6 +95,11 @@ abstract sealed class RigidStructure implements Structure permits FreeBody, Driv
   }
 
   @Override
+  public Optional<String> source() {
+    return shape.source();
+  }
+
+  @Override
   public Optional<Scales> scales() {
     return Optional.of(new Scales(shape.size(), Double.POSITIVE_INFINITY));
   }

@@ -3,6 +3,7 @@ package org.monami.shell.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
@@ -12,6 +13,8 @@ import org.monami.api.parameter.ValueType;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.Tiling;
+import org.monami.numerics.mesh.GeometryText;
+import org.monami.numerics.mesh.MeshFormat;
 import org.monami.numerics.mesh.Triangle;
 import org.monami.numerics.mesh.TriangleMesh;
 
@@ -19,12 +22,15 @@ import org.monami.numerics.mesh.TriangleMesh;
  * The key {@code surface}: the shape that is free of stress, and the markers on it. They follow the
  * grid, whatever the mesh.
  */
-record ShellSurface(ShellMesh mesh, List<Marker> markers) {
+record ShellSurface(ShellMesh mesh, List<Marker> markers, Optional<String> source) {
   private static final int MAX_TRIANGLES = 200_000;
   private static final int MAX_MARKERS = 500_000;
 
   private static final Parameter<Path> PATH =
-      Parameter.of("path", new ValueType.File(), "an STL file");
+      Parameter.of(
+          "path",
+          new ValueType.File(),
+          "a mesh that ends in .stl, .obj, .ply, .off or .msh; also with .gz");
   private static final Parameter<Double> SCALE =
       Parameter.positive("scale", "m", "the length of one unit of the file").withDefault(1);
   private static final Parameter<Vec3> SHIFT =
@@ -67,7 +73,10 @@ record ShellSurface(ShellMesh mesh, List<Marker> markers) {
         throw tooManyTriangles();
       }
       ShellMesh mesh = new ShellMesh(MeshRepair.of(given));
-      return new ShellSurface(mesh, markers(keys, mesh.facets, surroundings));
+      return new ShellSurface(
+          mesh,
+          markers(keys, mesh.facets, surroundings),
+          keys.find(PATH).map(file -> describe(file, mesh)));
     } catch (InputException e) {
       if (!e.problems().getFirst().path().isEmpty()) {
         throw e;
@@ -95,8 +104,8 @@ record ShellSurface(ShellMesh mesh, List<Marker> markers) {
 
   private static TriangleMesh triangles(Arguments keys) {
     if (keys.find(PATH).isPresent()) {
-      if (!keys.get(PATH).toString().toLowerCase(Locale.ROOT).endsWith(".stl")) {
-        throw keys.reject(PATH, "must be an STL file, whose name ends in .stl");
+      if (MeshFormat.of(keys.get(PATH)).isEmpty()) {
+        throw keys.reject(PATH, MeshFormat.unknown(keys.get(PATH)));
       }
       Vec3 shift = keys.find(SHIFT).orElse(Vec3.ZERO);
       return TriangleMesh.read(keys.get(PATH))
@@ -121,6 +130,19 @@ record ShellSurface(ShellMesh mesh, List<Marker> markers) {
             keys.get(CORNER)
                 .plus(sides.getFirst().times(unit.x()))
                 .plus(sides.getLast().times(unit.y())));
+  }
+
+  private static String describe(Path file, ShellMesh mesh) {
+    TriangleMesh facets = mesh.facets;
+    double area = facets.triangles().mapToDouble(Triangle::area).sum();
+    Vec3 centroid =
+        facets
+            .triangles()
+            .map(t -> t.centroid().times(t.area() / area))
+            .reduce(Vec3.ZERO, Vec3::plus);
+    String read = MeshFormat.of(file).orElseThrow().label() + " of " + facets.facets() + " facets";
+    return new GeometryText(file, read, mesh.isClosed() ? "closed" : "open", facets.bounds(), 3)
+        .with(2, area, centroid);
   }
 
   private static List<Marker> markers(

@@ -325,4 +325,9 @@ final class ThinShell implements Structure {
     }
     return Vec3.read(sum, 0).times(1 / area);
   }
+
+  @Override
+  public Optional<String> source() {
+    return surface.source();
+  }
 }

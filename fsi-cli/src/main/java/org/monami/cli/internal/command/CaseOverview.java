@@ -41,6 +41,7 @@ final class CaseOverview {
     for (CaseDefinition.StructureEntry member : spec.structures()) {
       Preview.Part part = spec.preview().structures().get(member.first());
       lines.add(line("structure", structure(member, part)));
+      part.source().stream().flatMap(String::lines).forEach(text -> lines.add(line("", text)));
       spec.flow()
           .flatMap(
               flow -> part.scales().map(scales -> similarity(flow, scales, spec.preview().speed())))

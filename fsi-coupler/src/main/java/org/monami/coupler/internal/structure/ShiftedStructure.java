@@ -113,6 +113,11 @@ public record ShiftedStructure(Structure model, Vec3 shift) implements Structure
   }
 
   @Override
+  public Optional<String> source() {
+    return model.source();
+  }
+
+  @Override
   public Optional<Scales> scales() {
     return model.scales();
   }

@@ -151,6 +151,11 @@ final class ReducedStructure implements Structure {
   }
 
   @Override
+  public Optional<String> source() {
+    return model.source();
+  }
+
+  @Override
   public Optional<Scales> scales() {
     return model.scales();
   }

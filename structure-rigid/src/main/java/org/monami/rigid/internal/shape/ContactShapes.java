@@ -77,10 +77,12 @@ final class ContactShapes {
 
   /** A body in 2D, from the corners of its outline. */
   static ContactShape loop(List<Vec3> corners) {
-    int count = corners.size();
-    List<int[]> sides =
-        IntStream.range(0, count).mapToObj(i -> new int[] {i, (i + 1) % count}).toList();
-    return new ContactShapes(DisplayMesh.of(corners, sides)).rounded(2);
+    return loops(DisplayMesh.polygon(corners));
+  }
+
+  /** A body in 2D, from polygons that all run the same way. */
+  static ContactShape loops(Mesh polygons) {
+    return new ContactShapes(DisplayMesh.edges(polygons)).rounded(2);
   }
 
   /**

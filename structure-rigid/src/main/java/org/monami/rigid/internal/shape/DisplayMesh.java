@@ -23,15 +23,37 @@ final class DisplayMesh {
   }
 
   static Mesh polygon(List<Vec3> corners) {
-    return of(corners, List.of(IntStream.range(0, corners.size()).toArray()));
+    return polygons(List.of(corners));
   }
 
-  /** The sides of a {@link #polygon}. */
-  static Mesh edges(Mesh polygon) {
-    int count = polygon.vertices().size();
-    return new Mesh(
-        polygon.vertices(),
-        IntStream.range(0, count).mapToObj(i -> new int[] {i, (i + 1) % count}).toList());
+  static Mesh polygons(List<List<Vec3>> all) {
+    List<Vec3> points = new ArrayList<>();
+    List<int[]> cells = new ArrayList<>();
+    for (List<Vec3> corners : all) {
+      cells.add(IntStream.range(points.size(), points.size() + corners.size()).toArray());
+      points.addAll(corners);
+    }
+    return of(points, cells);
+  }
+
+  /** The segments of open curves. */
+  static Mesh curves(List<List<Vec3>> all) {
+    return sides(polygons(all), false);
+  }
+
+  /** The sides of {@link #polygons}. */
+  static Mesh edges(Mesh polygons) {
+    return sides(polygons, true);
+  }
+
+  private static Mesh sides(Mesh polygons, boolean closed) {
+    List<int[]> sides = new ArrayList<>();
+    for (int[] cell : polygons.cells()) {
+      for (int k = 0; k < cell.length - (closed ? 0 : 1); k++) {
+        sides.add(new int[] {cell[k], cell[(k + 1) % cell.length]});
+      }
+    }
+    return new Mesh(polygons.vertices(), sides);
   }
 
   /** Quadrilaterals between {@code rows} closed rings of {@code sides} points. */

@@ -2,26 +2,34 @@ package org.monami.rigid.internal.shape;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
+import org.monami.api.structure.Element;
+import org.monami.api.structure.Marker;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.PointFile;
+import org.monami.numerics.geometry.PointList;
 import org.monami.numerics.mesh.AxisAlignedBox;
+import org.monami.numerics.mesh.GeometryText;
+import org.monami.numerics.mesh.MeshFormat;
 import org.monami.numerics.mesh.TriangleMesh;
 
-/** The shape {@code file}: an STL surface, or a list of points. */
+/** The shape {@code file}: a surface mesh, or a list of points. */
 final class FileShape {
   private static final double SMALLEST = 1e-12;
   private static final double LARGEST = 1e12;
 
   private static final Parameter<Path> PATH =
-      Parameter.of("path", new ValueType.File(), "STL if it ends in .stl, else a list of points");
+      Parameter.of(
+          "path",
+          new ValueType.File(),
+          "a mesh if it ends in .stl, .obj, .ply, .off or .msh, else a list of points; also with .gz");
   private static final Parameter<Double> SCALE =
       Parameter.positive("scale", "m", "the length of one unit of the file").withDefault(1);
   private static final Parameter<String> TREAT_AS =
@@ -30,6 +38,9 @@ final class FileShape {
               ValueType.choice("auto", "closed", "open", "cloud"),
               "the bounds of a solid, a thin shell or curve, or markers as they are")
           .withDefault("auto");
+
+  private static final Set<String> POINT_ENDINGS =
+      Set.of("", "dat", "txt", "csv", "tsv", "vertex", "body", "xy", "xyz", "pts", "asc");
 
   static final List<Parameter<?>> PARAMETERS = List.of(PATH, SCALE, TREAT_AS);
 
@@ -49,48 +60,86 @@ final class FileShape {
   }
 
   Shape read() {
-    boolean stl = file.toString().toLowerCase(Locale.ROOT).endsWith(".stl");
+    Optional<MeshFormat> format = MeshFormat.of(file);
+    boolean mesh = format.isPresent();
     boolean planar = surroundings.dimensions() == 2 || extrusion.isPresent();
-    if (extrusion.isPresent() && (stl || treatment.equals("cloud"))) {
+    if (extrusion.isPresent() && (mesh || treatment.equals("cloud"))) {
       throw shape.reject(PATH, "only an outline can be extruded, and not a surface or a cloud");
     }
-    if (stl && planar) {
-      throw shape.reject(PATH, "STL is 3D; in 2D give the outline as a list of points");
+    if (mesh && planar) {
+      throw shape.reject(
+          PATH, format.get().label() + " is 3D; in 2D give the outline as a list of points");
     }
-    if (stl && treatment.equals("cloud")) {
-      throw shape.reject(TREAT_AS, "an STL surface is closed or open");
+    if (mesh && treatment.equals("cloud")) {
+      throw shape.reject(TREAT_AS, "a surface mesh is closed or open");
     }
-    if (!stl && !planar && List.of("closed", "open").contains(treatment)) {
+    if (mesh) {
+      TriangleMesh surface = surface();
+      return blaming(file + ": ", () -> fromSurface(format.get(), surface));
+    }
+    String foreign =
+        POINT_ENDINGS.contains(MeshFormat.ending(file))
+            ? ""
+            : MeshFormat.unknown(file) + ". Read as a list of points: ";
+    PointList points = blaming(foreign, () -> PointFile.readParts(file, planar ? 2 : 3));
+    if (!planar && List.of("closed", "open").contains(treatment)) {
       throw shape.reject(
           TREAT_AS,
-          "points in 3D are a cloud; a surface needs an STL file, and an outline needs extrude");
+          "points in 3D are a cloud; a surface needs a mesh, and an outline needs extrude");
     }
-    if (stl) {
-      TriangleMesh.Corners corners = blaming("", () -> TriangleMesh.read(file));
-      return blaming(file + ": ", () -> fromSurface(corners.build()));
-    }
-    List<Vec3> points = blaming("", () -> PointFile.read(file, planar ? 2 : 3));
     return blaming(file + ": ", () -> fromPoints(points));
   }
 
-  private Shape fromSurface(TriangleMesh given) {
-    checkSize(given.bounds());
-    boolean closed = !treatment.equals("open");
-    TriangleMesh surface = closed ? given.outward() : given;
-    return Faceted.shape(surface.map(this::scaled), closed, surroundings);
+  private TriangleMesh surface() {
+    TriangleMesh.Corners corners = blaming("", () -> TriangleMesh.read(file));
+    return blaming(file + ": ", corners::build);
   }
 
-  private Shape fromPoints(List<Vec3> given) {
-    checkSize(AxisAlignedBox.around(given));
-    List<Vec3> points = given.stream().map(this::scaled).toList();
+  private Shape fromSurface(MeshFormat format, TriangleMesh given) {
+    checkSize(given.bounds());
+    boolean closed = !treatment.equals("open");
+    TriangleMesh surface = (closed ? given.outward() : given).map(this::scaled);
+    Shape body = Faceted.shape(surface, closed, surroundings);
+    return described(
+        body,
+        format.label() + " of " + given.facets() + " facets",
+        closed ? "closed" : "open",
+        surface.bounds());
+  }
+
+  private Shape fromPoints(PointList given) {
+    checkSize(AxisAlignedBox.around(given.points()));
+    List<Vec3> points = given.points().stream().map(this::scaled).toList();
+    AxisAlignedBox bounds = AxisAlignedBox.around(points);
+    String read = given.layout() + "; " + points.size() + " points";
     if ((surroundings.dimensions() == 3 && extrusion.isEmpty()) || treatment.equals("cloud")) {
-      return new PointCloud(points, surroundings).shape();
+      return described(new PointCloud(points, surroundings).shape(), read, "a cloud", bounds);
     }
-    Outline outline = new Outline(points, surroundings);
-    boolean closed = treatment.equals("auto") ? outline.seemsClosed() : treatment.equals("closed");
-    return extrusion
-        .map(length -> outline.extruded(closed, length))
-        .orElseGet(closed ? outline::closed : outline::open);
+    Section section =
+        new Section(
+            given.parts().stream().map(part -> part.stream().map(this::scaled).toList()).toList(),
+            treatment.equals("auto") ? Optional.empty() : Optional.of(treatment.equals("closed")),
+            surroundings);
+    Vec3 up = Vec3.Z.times(extrusion.orElse(0.0) / 2);
+    return described(
+        extrusion.map(section::extruded).orElseGet(section::planar),
+        read + (given.parts().size() > 1 ? " in " + given.parts().size() + " outlines" : ""),
+        section.isClosed() ? "closed" : "open",
+        AxisAlignedBox.around(List.of(bounds.low().minus(up), bounds.high().plus(up))));
+  }
+
+  private Shape described(Shape body, String read, String kind, AxisAlignedBox bounds) {
+    Element element = body.element();
+    boolean solid = element.solid().isPresent();
+    int dimensions = surroundings.dimensions();
+    double measure =
+        solid ? element.volume() : element.markers().stream().mapToDouble(Marker::area).sum();
+    GeometryText text = new GeometryText(file, read, kind, bounds, dimensions);
+    return body.withSource(
+        text.with(
+            dimensions - (solid ? 0 : 1),
+            dimensions == 2 ? measure / surroundings.depth() : measure,
+            body.defaultCentre()));
   }
 
   private void checkSize(AxisAlignedBox bounds) {

@@ -3,34 +3,21 @@ package org.monami.rigid.internal.shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
-import org.monami.api.structure.ContactShape;
-import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
-import org.monami.api.structure.Mesh;
-import org.monami.api.structure.Solid;
 import org.monami.api.structure.Surroundings;
 import org.monami.numerics.geometry.Tiling;
 import org.monami.numerics.mesh.AxisAlignedBox;
-import org.monami.numerics.mesh.TriangleMesh;
 
-/** A body in 2D from points in order along it: a polygon, or a thin open curve. */
+/** Points in order along a polygon or a thin open curve, and the markers on it. */
 final class Outline {
   private static final int MAX_POINTS = 100_000;
 
-  /** The gap from the last point to the first, over the longest segment, decides what it is. */
-  private static final double CLOSED_UP_TO = 1.5;
-
-  private static final double OPEN_FROM = 3;
-
   /** The share of the size below which a distance is the rounding of a file's digits. */
-  private static final double ROUNDING = 1e-6;
+  static final double ROUNDING = 1e-6;
 
   private final List<Vec3> points = new ArrayList<>();
   private final double size;
@@ -47,66 +34,52 @@ final class Outline {
         points.add(point);
       }
     }
+    if (points.size() < 2) {
+      throw new InputException("one of its outlines is a single point");
+    }
   }
 
-  /** Whether the points seem to go round a body; refuses to guess in a doubtful case. */
   boolean seemsClosed() {
-    Polyline line = new Polyline(points);
-    double longest = IntStream.range(0, line.segments()).mapToDouble(line::length).max().orElse(0);
-    double ratio = gap() / longest;
-    if (ratio >= OPEN_FROM || gap() >= (1 - ROUNDING) * line.length()) {
-      return false;
-    }
-    if (ratio > CLOSED_UP_TO) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "its ends are %.1f times its longest segment apart, so it may be closed or open; say"
-                  + " which with treat-as",
-              ratio));
-    }
-    return true;
+    return OutlineClosure.seemsClosed(points);
   }
 
-  Shape open() {
-    Polyline line = new Polyline(points);
-    line.refuseCrossings();
+  /** If {@code closed}, the first comes once more at the end. */
+  List<Vec3> points(boolean closed) {
+    return closed ? loop() : points;
+  }
+
+  /** Its area and the moments of that, or else those of its length. */
+  SimplexMoments moments(boolean closed) {
     SimplexMoments moments = new SimplexMoments(points.getFirst());
-    List<int[]> cells = new ArrayList<>();
-    for (int i = 0; i < line.segments(); i++) {
-      moments.add(line.length(i), points.get(i), points.get(i + 1));
-      cells.add(new int[] {i, i + 1});
-    }
-    List<Vec3> centred = centred(points, moments);
-    Element element = Element.patch(openMarkers(new Polyline(centred), line.length()));
-    Mesh mesh = DisplayMesh.of(centred, cells);
-    return shape(element, moments, mesh, () -> ContactShapes.thin(mesh));
-  }
-
-  /** In 3D. */
-  Shape extruded(boolean closed, double length) {
-    return Prism.of(closed ? loop() : points, closed, length, surroundings);
-  }
-
-  Shape closed() {
-    List<Vec3> loop = loop();
-    new Polyline(loop).refuseCrossings();
-    SimplexMoments moments = new SimplexMoments(loop.getFirst());
-    for (int i = 1; i < loop.size() - 1; i++) {
-      Vec3 twice = loop.get(i).minus(loop.getFirst()).cross(loop.get(i + 1).minus(loop.getFirst()));
-      moments.add(twice.z() / 2, loop.getFirst(), loop.get(i), loop.get(i + 1));
-    }
-    double area = Math.abs(moments.measure());
-    if (!(area > 1e-12 * size * size)) {
+    addTo(moments, points(closed), closed);
+    if (closed && !(Math.abs(moments.measure()) > 1e-12 * size * size)) {
       throw new InputException("it encloses no area; use treat-as: open for a thin curve");
     }
-    List<Vec3> centred = centred(loop, moments);
-    Element element =
-        Element.patch(loopMarkers(new Polyline(centred)))
-            .displacing(area * surroundings.depth())
-            .enclosing(inside(centred));
-    List<Vec3> corners = centred.subList(1, centred.size());
-    return shape(element, moments, DisplayMesh.polygon(corners), () -> ContactShapes.loop(corners));
+    return moments;
+  }
+
+  /** The area of a loop is negative if it runs clockwise. */
+  static void addTo(SimplexMoments moments, List<Vec3> line, boolean closed) {
+    for (int i = closed ? 1 : 0; i < line.size() - 1; i++) {
+      if (closed) {
+        Vec3 twice =
+            line.get(i).minus(line.getFirst()).cross(line.get(i + 1).minus(line.getFirst()));
+        moments.add(twice.z() / 2, line.getFirst(), line.get(i), line.get(i + 1));
+      } else {
+        moments.add(line.get(i + 1).minus(line.get(i)).norm(), line.get(i), line.get(i + 1));
+      }
+    }
+  }
+
+  /** Relative to {@code origin}. */
+  List<Marker> markers(boolean closed, Vec3 origin) {
+    Vec3 centre = moments(closed).centre();
+    Polyline line =
+        new Polyline(points(closed).stream().map(point -> point.minus(centre)).toList());
+    List<Marker> markers =
+        closed ? loopMarkers(line) : openMarkers(line, new Polyline(points).length());
+    Vec3 shift = centre.minus(origin);
+    return markers.stream().map(m -> Marker.onSurface(m.offset().plus(shift), m.area())).toList();
   }
 
   private List<Marker> openMarkers(Polyline line, double length) {
@@ -191,40 +164,13 @@ final class Outline {
         .toList();
   }
 
-  /** The loop as a wall of triangles along z, which the code for 3D surfaces can search. */
-  private Solid inside(List<Vec3> loop) {
-    TriangleMesh.Corners wall = Prism.walls(loop, Vec3.Z.times(size / loop.size()));
-    double spacing = Math.min(surroundings.markerSpacing(), size / 2);
-    return wall.build().inside(AxisAlignedBox.around(loop), spacing, true);
-  }
-
   /** The points, and the first once more. */
   private List<Vec3> loop() {
     List<Vec3> loop = new ArrayList<>(points);
-    if (gap() <= ROUNDING * size) {
+    if (points.getLast().minus(points.getFirst()).norm() <= ROUNDING * size) {
       loop.removeLast();
     }
     loop.add(points.getFirst());
     return loop;
-  }
-
-  private double gap() {
-    return points.getLast().minus(points.getFirst()).norm();
-  }
-
-  private Shape shape(
-      Element element, SimplexMoments moments, Mesh mesh, Supplier<ContactShape> contactShape) {
-    return new Shape(
-        element,
-        Optional.of(moments.secondMoments()),
-        size,
-        Optional.of(mesh),
-        contactShape,
-        moments.centre());
-  }
-
-  private static List<Vec3> centred(List<Vec3> points, SimplexMoments moments) {
-    Vec3 centre = moments.centre();
-    return points.stream().map(point -> point.minus(centre)).toList();
   }
 }

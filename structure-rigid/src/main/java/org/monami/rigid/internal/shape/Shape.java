@@ -15,6 +15,7 @@ import org.monami.api.structure.Mesh;
  * @param contactShape makes the contact shape, which most cases never ask for
  * @param wall the same as a surface, which a ball's is not
  * @param defaultCentre where the centre lies unless the case says otherwise
+ * @param source what was read, if it comes from a file
  */
 public record Shape(
     Element element,
@@ -23,7 +24,8 @@ public record Shape(
     Optional<Mesh> mesh,
     Supplier<ContactShape> contactShape,
     Supplier<ContactShape> wall,
-    Vec3 defaultCentre) {
+    Vec3 defaultCentre,
+    Optional<String> source) {
 
   Shape(
       Element element,
@@ -32,7 +34,15 @@ public record Shape(
       Optional<Mesh> mesh,
       Supplier<ContactShape> contactShape,
       Vec3 defaultCentre) {
-    this(element, secondMoments, size, mesh, contactShape, contactShape, defaultCentre);
+    this(
+        element,
+        secondMoments,
+        size,
+        mesh,
+        contactShape,
+        contactShape,
+        defaultCentre,
+        Optional.empty());
   }
 
   Shape(
@@ -45,13 +55,20 @@ public record Shape(
   }
 
   Shape withWall(Supplier<ContactShape> surface) {
-    return new Shape(element, secondMoments, size, mesh, contactShape, surface, defaultCentre);
+    return new Shape(
+        element, secondMoments, size, mesh, contactShape, surface, defaultCentre, source);
+  }
+
+  Shape withSource(String text) {
+    return new Shape(
+        element, secondMoments, size, mesh, contactShape, wall, defaultCentre, Optional.of(text));
   }
 
   /** This closed shape with the fluid inside it. Pictures show a 2D one as a line. */
   Shape asContainer(boolean planar) {
     Optional<Mesh> shown = planar ? mesh.map(DisplayMesh::edges) : mesh;
     Supplier<ContactShape> hollow = () -> ContactShapes.hollow(wall.get(), planar ? 2 : 3);
-    return new Shape(element.asContainer(), secondMoments, size, shown, hollow, defaultCentre);
+    return new Shape(
+        element.asContainer(), secondMoments, size, shown, hollow, hollow, defaultCentre, source);
   }
 }

@@ -112,7 +112,7 @@ public final class ShapeKeys {
       case "ellipsoid" -> {
         Vec3 diameters = positive(shape, DIAMETERS, dimensions);
         yield extrusion
-            .map(length -> Prism.of(ellipse(diameters), true, length, surroundings))
+            .map(length -> Prism.of(List.of(ellipse(diameters)), true, length, surroundings))
             .orElseGet(() -> new Ellipsoid(diameters, surroundings).shape());
       }
       case "box" -> new Box(positive(shape, SIZE, dimensions), surroundings).closed();
