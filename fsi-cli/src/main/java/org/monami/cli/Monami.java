@@ -12,6 +12,7 @@ import org.monami.cli.internal.command.MonamiCommand;
 import org.monami.mpi.Mpi;
 import org.monami.mpi.World;
 import org.monami.runtime.internal.process.Failures;
+import org.monami.runtime.internal.process.HeapWatch;
 import org.monami.runtime.internal.process.Ranks;
 import org.monami.studies.internal.console.StopSignal;
 import org.monami.studies.internal.console.Terminal;
@@ -32,6 +33,7 @@ public final class Monami {
   /** Runs a command line, and ends the process with its status. */
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
+    HeapWatch.start();
     Terminal terminal =
         new Terminal(
             new PrintWriter(System.out, true, UTF_8),

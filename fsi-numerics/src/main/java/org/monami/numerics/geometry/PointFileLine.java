@@ -101,11 +101,16 @@ record PointFileLine(List<String> fields, boolean blankFirst, boolean commas) {
   /** Whether this reads as a remark after the points, and not as a damaged one of their width. */
   boolean isNote(int width) {
     String text = String.join(" ", fields);
-    boolean nearly = fields.size() == width && fields.stream().anyMatch(TextFile::isNumber);
-    boolean labelled = fields.getFirst().endsWith(":");
-    return (isText() && !nearly && LONG_WORD.matcher(text).find())
-        || labelled
-        || RULE.matcher(text).matches();
+    boolean startsAsPoint =
+        TextFile.isNumber(fields.getFirst())
+            && (!fields.getFirst().matches("\\d+")
+                || fields.stream().limit(2).allMatch(TextFile::isNumber));
+    boolean nearly =
+        fields.size() == width
+            && fields.stream().anyMatch(TextFile::isNumber)
+            && !text.contains(":");
+    boolean words = LONG_WORD.matcher(text).find() || RULE.matcher(text).matches();
+    return words && !startsAsPoint && !nearly;
   }
 
   boolean isNumbers() {

@@ -24,10 +24,10 @@ public final class SpatialIndex {
       throw new IllegalArgumentException("an index needs at least one item");
     }
     double[] box = new double[6];
-    Vec3[] centres = new Vec3[count];
+    PackedPoints centres = new PackedPoints(count);
     for (int item = 0; item < count; item++) {
       enclose(corners.apply(item), box, 0);
-      centres[item] = Vec3.read(box, 0).plus(Vec3.read(box, 3)).times(0.5);
+      centres.add(Vec3.read(box, 0).plus(Vec3.read(box, 3)).times(0.5));
     }
     int[] items = IntStream.range(0, count).toArray();
     tree =
@@ -35,7 +35,7 @@ public final class SpatialIndex {
             items,
             (from, to) -> {
               if (to - from > BUCKET) {
-                sortAlongLongestAxis(items, from, to, item -> centres[item]);
+                sortAlongLongestAxis(items, from, to, centres::get);
               }
               return (from + to) / 2;
             });
@@ -60,7 +60,7 @@ public final class SpatialIndex {
    * the range then gives two compact parts.
    */
   public static void sortAlongLongestAxis(int[] items, int from, int to, IntFunction<Vec3> place) {
-    List<Vec3> places = Arrays.stream(items, from, to).mapToObj(place).toList();
+    List<Vec3> places = PackedPoints.of(to - from, i -> place.apply(items[from + i]));
     double[] box = new double[6];
     enclose(places, box, 0);
     Vec3 size = Vec3.read(box, 3).minus(Vec3.read(box, 0));

@@ -89,8 +89,8 @@ final class GmshFile {
     } else if (version == 0 && !section.equals("$Comments")) {
       throw new InputException(
           "expected $MeshFormat, as in a file of Gmsh; the .msh of Fluent cannot be read");
-    } else if (section.equals("$Nodes") || section.equals("$Elements")) {
-      readEntry(MeshWords.of(text), section.equals("$Nodes"));
+    } else if (section.matches("\\$(?:Nodes|ParametricNodes|Elements)")) {
+      readEntry(MeshWords.of(text), section.endsWith("Nodes"));
     }
   }
 

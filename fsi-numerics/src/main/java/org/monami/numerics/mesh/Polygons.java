@@ -16,6 +16,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
+import org.monami.numerics.geometry.PackedPoints;
 
 /**
  * Gathers the numbered vertices and the faces of a mesh file, and cuts the faces into triangles.
@@ -25,7 +26,7 @@ final class Polygons {
   static final int MAX_VERTICES = 3 * MAX_FACETS;
   static final int MAX_CORNERS = 1000;
 
-  private final List<Vec3> vertices = new ArrayList<>();
+  private final List<Vec3> vertices = new PackedPoints(0);
   private final List<int[]> faces = new ArrayList<>();
   private int facets;
 

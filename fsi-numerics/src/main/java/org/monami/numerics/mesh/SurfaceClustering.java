@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Marker;
+import org.monami.numerics.geometry.PackedPoints;
 import org.monami.numerics.geometry.SpatialIndex;
 
 /**
@@ -44,7 +45,7 @@ final class SurfaceClustering {
     double sizes = surface.triangles().mapToDouble(t -> t.bounds().extent().norm()).sum();
     TriangleSampler sampler = new TriangleSampler(Math.max(width, sizes / MAX_ROWS), width);
     surface.triangles().forEach(sampler::sample);
-    List<Vec3> places = new ArrayList<>(sampler.places());
+    List<Vec3> places = sampler.places();
     double[] areas = sampler.areas();
     Zone[] zones = new Zone[areas.length];
     Arrays.fill(zones, Zone.INTERIOR);
@@ -59,7 +60,8 @@ final class SurfaceClustering {
       if (part.length > 0) {
         // The band along a border is only half a spacing wide.
         markers.addAll(
-            new SurfaceClustering(Arrays.stream(part).mapToObj(places::get).map(fold).toList(), own)
+            new SurfaceClustering(
+                    PackedPoints.of(part.length, n -> fold.apply(places.get(part[n]))), own)
                 .markers((int) Math.ceil(count * share * (zone == Zone.BORDER ? 2 : 1))));
       }
     }

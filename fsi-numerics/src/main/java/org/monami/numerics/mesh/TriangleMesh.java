@@ -1,12 +1,9 @@
 package org.monami.numerics.mesh;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +12,8 @@ import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Solid;
+import org.monami.numerics.geometry.DistinctPoints;
+import org.monami.numerics.geometry.PackedPoints;
 import org.monami.numerics.geometry.SpatialIndex;
 
 /** Triangles that share vertices. Corner 3 f + k is the k-th corner of facet f. Immutable. */
@@ -42,18 +41,12 @@ public final class TriangleMesh {
 
   /** Gathers corners, three to a facet, and joins those that are equal. */
   public static final class Corners {
-    private final Map<Vec3, Integer> numbers =
-        new TreeMap<>(
-            Comparator.comparingDouble(Vec3::x)
-                .thenComparingDouble(Vec3::y)
-                .thenComparingDouble(Vec3::z));
-    private final List<Vec3> vertices = new ArrayList<>();
+    private final DistinctPoints vertices = new DistinctPoints();
     private final IntStream.Builder corners = IntStream.builder();
 
     /** Adds the next corner. */
     public void add(Vec3 corner) {
-      // Adding zero turns −0 into 0.
-      corners.add(numbers.computeIfAbsent(corner.plus(Vec3.ZERO), this::number));
+      corners.add(vertices.number(corner));
     }
 
     /**
@@ -62,12 +55,7 @@ public final class TriangleMesh {
      * @throws InputException if no facet has three different corners
      */
     public TriangleMesh build() {
-      return new TriangleMesh(vertices, corners.build().toArray());
-    }
-
-    private int number(Vec3 vertex) {
-      vertices.add(vertex);
-      return vertices.size() - 1;
+      return new TriangleMesh(vertices.points(), corners.build().toArray());
     }
   }
 
@@ -88,7 +76,7 @@ public final class TriangleMesh {
 
   /** Some may belong to no facet. */
   public List<Vec3> vertices() {
-    return vertices;
+    return Collections.unmodifiableList(vertices);
   }
 
   /** Their number. */
@@ -108,7 +96,8 @@ public final class TriangleMesh {
 
   /** This surface with each vertex moved. */
   public TriangleMesh map(UnaryOperator<Vec3> move) {
-    return new TriangleMesh(vertices.stream().map(move).toList(), corners);
+    return new TriangleMesh(
+        PackedPoints.of(vertices.size(), n -> move.apply(vertices.get(n))), corners);
   }
 
   /** The box around its facets. */

@@ -1,15 +1,15 @@
 package org.monami.numerics.mesh;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.monami.api.Vec3;
+import org.monami.numerics.geometry.PackedPoints;
 
 /** Cuts triangles into small samples, each a place and an area. A sliver gives a single row. */
 final class TriangleSampler {
   private final double length;
   private final double width;
-  private final List<Vec3> places = new ArrayList<>();
+  private final List<Vec3> places = new PackedPoints(0);
   private final DoubleStream.Builder areas = DoubleStream.builder();
 
   /** A sample's greatest length along a triangle's longest edge, and width across it. */

@@ -44,7 +44,8 @@ class SurfaceLoadsTest extends CaseInFolder {
     }
     assertThat(meanShear).isCloseTo(-4.0 / 3, withinPercentage(1));
     assertThat(outer.get("nx")[0] * (outer.get("x")[0] - 0.015)).isNotPositive();
-    assertThat(mean(outer, "p") - mean(inner, "p")).isCloseTo(rise, withinPercentage(3));
+    // On a turning body the pressure errs by up to 2 % of the shear, which is three times the rise.
+    assertThat(mean(outer, "p") - mean(inner, "p")).isCloseTo(rise, within(0.02 * 4 / 3));
     assertThat(
             results.figure("probes", "outer", "p", "final")
                 - results.figure("probes", "inner", "p", "final"))

@@ -1,15 +1,13 @@
 package org.monami.rigid.internal.shape;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.monami.api.Vec3;
 import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Mesh;
+import org.monami.numerics.geometry.DistinctPoints;
+import org.monami.numerics.geometry.PackedPoints;
 import org.monami.numerics.mesh.AxisAlignedBox;
 
 /** Turns a body's surface into its contact shape. */
@@ -26,28 +24,35 @@ final class ContactShapes {
   /** Tikhonov regularisation, which picks the shortest of the moves that fit. */
   private static final double RIDGE = 1e-4;
 
-  private final List<Vec3> points = new ArrayList<>();
-  private final List<int[]> cells = new ArrayList<>();
+  private final List<Vec3> points = new PackedPoints(0);
+  private final List<int[]> cells;
   private final AxisAlignedBox bounds;
 
   /** Joins the vertices that coincide, since contact must know which cells meet. */
   private ContactShapes(Mesh surface) {
-    bounds = AxisAlignedBox.around(surface.vertices().stream().map(Mesh.Vertex::offset).toList());
+    bounds =
+        AxisAlignedBox.around(
+            DisplayMesh.view(surface.vertices().size(), n -> surface.vertices().get(n).offset()));
     double resolution = 1e-9 * bounds.size();
-    Map<List<Long>, Integer> numbers = new HashMap<>();
+    DistinctPoints rounded = new DistinctPoints();
     int[] joined = new int[surface.vertices().size()];
     for (int i = 0; i < joined.length; i++) {
       Vec3 point = surface.vertices().get(i).offset();
-      List<Long> key =
-          IntStream.range(0, 3).mapToObj(a -> Math.round(point.get(a) / resolution)).toList();
-      joined[i] = numbers.computeIfAbsent(key, _ -> points.size());
+      joined[i] =
+          rounded.number(
+              new Vec3(
+                  (double) Math.round(point.x() / resolution),
+                  (double) Math.round(point.y() / resolution),
+                  (double) Math.round(point.z() / resolution)));
       if (joined[i] == points.size()) {
         points.add(point);
       }
     }
-    for (int[] cell : surface.cells()) {
-      cells.add(Arrays.stream(cell).map(vertex -> joined[vertex]).distinct().toArray());
-    }
+    List<int[]> given = surface.cells();
+    cells =
+        DisplayMesh.view(
+            given.size(),
+            n -> Arrays.stream(given.get(n)).map(vertex -> joined[vertex]).distinct().toArray());
   }
 
   static ContactShape ball(double radius) {
@@ -98,22 +103,28 @@ final class ContactShapes {
 
   /** With each face so far further inside. */
   private Mesh moved(double distance, int dimensions) {
-    List<List<Vec3>> normals =
-        Stream.<List<Vec3>>generate(ArrayList::new).limit(points.size()).toList();
+    // For each point the normal equations of its move: three rows, and the right-hand side.
+    List<Vec3> sums =
+        PackedPoints.of(
+            4 * points.size(), n -> n % 4 < 3 ? Vec3.unit(n % 4).times(RIDGE) : Vec3.ZERO);
     double volume = 0;
     for (int[] cell : cells) {
       Vec3 area = area(cell, dimensions);
       volume += area.dot(points.get(cell[0]));
       for (int k = 0; k < cell.length && area.norm() > 0; k++) {
-        normals.get(cell[k]).add(area.normalized());
+        Vec3 normal = area.normalized();
+        for (int a = 0; a < 4; a++) {
+          int at = 4 * cell[k] + a;
+          sums.set(at, sums.get(at).plus(a < 3 ? normal.times(normal.get(a)) : normal));
+        }
       }
     }
     double inward = -distance * Math.copySign(1, volume);
-    List<Vec3> core =
-        IntStream.range(0, points.size())
-            .mapToObj(i -> points.get(i).plus(offset(normals.get(i)).times(inward)))
-            .toList();
-    return DisplayMesh.of(core, cells);
+    return DisplayMesh.of(
+        PackedPoints.of(
+            points.size(),
+            i -> points.get(i).plus(offset(sums.subList(4 * i, 4 * i + 4)).times(inward))),
+        cells);
   }
 
   /** Along a cell's normal, and in proportion to its size. */
@@ -129,14 +140,10 @@ final class ContactShapes {
     return sum;
   }
 
-  /** The shortest move d with n · d = 1 for all these normals, by least squares. */
-  private static Vec3 offset(List<Vec3> normals) {
-    Vec3[] rows = {Vec3.X.times(RIDGE), Vec3.Y.times(RIDGE), Vec3.Z.times(RIDGE)};
-    Vec3 sum = Vec3.ZERO;
-    for (Vec3 normal : normals) {
-      Arrays.setAll(rows, a -> rows[a].plus(normal.times(normal.get(a))));
-      sum = sum.plus(normal);
-    }
+  /** The shortest move d with n · d = 1 for all normals n at a point, by least squares. */
+  private static Vec3 offset(List<Vec3> sums) {
+    Vec3[] rows = sums.subList(0, 3).toArray(Vec3[]::new);
+    Vec3 sum = sums.getLast();
     Vec3 move = Vec3.ZERO;
     for (int pass = 0; pass < 3; pass++) {
       // Iterative refinement: each pass removes most of the bias of the regularisation.

@@ -28,19 +28,17 @@ final class Ellipsoid {
   /** The axis about which the body is most nearly round. */
   private final int pole;
 
-  private final QuarterEllipse equator;
-
   Ellipsoid(Vec3 diameters, Surroundings surroundings) {
     this.surroundings = surroundings;
     radii = diameters.times(0.5);
     Comparator<Integer> byRoundness =
         Comparator.comparingDouble(axis -> Math.abs(Math.log(radius(axis + 1) / radius(axis + 2))));
     pole = isPlanar() ? 2 : List.of(2, 0, 1).stream().min(byRoundness).orElseThrow();
-    equator = new QuarterEllipse(radius(pole + 1), radius(pole + 2));
   }
 
   Shape shape() {
-    List<Marker> markers = isPlanar() ? quadrant() : octant();
+    QuarterEllipse equator = new QuarterEllipse(radius(pole + 1), radius(pole + 2));
+    List<Marker> markers = isPlanar() ? quadrant(equator) : octant(equator);
     for (int axis = 0; axis < surroundings.dimensions(); axis++) {
       markers = new Mirror(axis).complete(markers);
     }
@@ -59,7 +57,7 @@ final class Ellipsoid {
         .withWall(this::faceted);
   }
 
-  private List<Marker> quadrant() {
+  private List<Marker> quadrant(QuarterEllipse equator) {
     int count = surroundings.divisions(equator.length());
     Tiling.checkCount(4.0 * count);
     double area = equator.length() * surroundings.depth() / count;
@@ -68,7 +66,7 @@ final class Ellipsoid {
         .toList();
   }
 
-  private List<Marker> octant() {
+  private List<Marker> octant(QuarterEllipse equator) {
     QuarterEllipse meridian =
         new QuarterEllipse(Math.max(radius(pole + 1), radius(pole + 2)), radius(pole));
     int rings = surroundings.divisions(meridian.length());

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Element;
@@ -59,8 +58,9 @@ final class Faceted {
       Solid inside = body.surface.inside(body.bounds, body.spacing, false);
       element = element.displacing(moments.measure()).enclosing(inside);
     }
-    List<int[]> cells = IntStream.range(0, surface.facets()).mapToObj(surface::cell).toList();
-    Mesh mesh = DisplayMesh.of(body.surface.vertices(), cells);
+    Mesh mesh =
+        DisplayMesh.of(
+            body.surface.vertices(), DisplayMesh.view(surface.facets(), body.surface::cell));
     return new Shape(
         element,
         Optional.of(moments.secondMoments()),
@@ -104,9 +104,14 @@ final class Faceted {
   private boolean has(Mirror mirror) {
     double tolerance = SYMMETRY_TOLERANCE * spacing;
     boolean inPlane = bounds.high().get(mirror.axis()) <= tolerance;
+    List<Vec3> vertices = surface.vertices();
     List<Vec3> points =
-        Stream.concat(surface.vertices().stream(), surface.triangles().map(Triangle::centroid))
-            .toList();
+        DisplayMesh.view(
+            vertices.size() + surface.facets(),
+            n ->
+                n < vertices.size()
+                    ? vertices.get(n)
+                    : surface.triangle(n - vertices.size()).centroid());
     // The markers are far fewer than the points of a fine surface, so a sample decides for them.
     int stride = Math.ceilDiv(points.size(), SYMMETRY_SAMPLES);
     return !inPlane
