@@ -2,9 +2,11 @@ package org.monami.coupler;
 
 import java.util.List;
 import java.util.Optional;
+import org.monami.api.Vec3;
 import org.monami.api.structure.Scales;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.internal.setup.ValidatedSetup;
+import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.StructureModel;
 
 /**
@@ -53,6 +55,22 @@ public record Preview(
     List<Part> parts = validated.models().stream().map(Preview::part).toList();
     return new Preview(
         estimates.bytes(), estimates.speed(), estimates.step(), parts, estimates.warnings());
+  }
+
+  /**
+   * Where each structure's markers are at time zero, in m, in the order of the structures.
+   *
+   * @throws org.monami.api.InputException as {@link #of} does
+   */
+  public static List<List<Vec3>> markers(Scenario scenario) {
+    return ValidatedSetup.of(scenario.setup()).models().stream().map(Preview::markers).toList();
+  }
+
+  private static List<Vec3> markers(StructureModel model) {
+    ElementPoses poses = model.initialPoses();
+    return model.markers().stream()
+        .map(m -> poses.origin(m.element()).plus(poses.turn(m.element()).rotate(m.offset())))
+        .toList();
   }
 
   private static Part part(StructureModel model) {

@@ -22,10 +22,11 @@ final class ScalarReader {
     double value = number(raw, type.unit());
     if (value < type.min() || (value == type.min() && !type.minAllowed())) {
       String bound = (type.minAllowed() ? "at least " : "above ") + plain(type.min());
-      throw new InputException("must be " + bound + ", not " + describe(raw));
+      throw new InputException("must be " + bound + ", not " + describe(raw, value));
     }
     if (value > type.max()) {
-      throw new InputException("must be at most " + plain(type.max()) + ", not " + describe(raw));
+      throw new InputException(
+          "must be at most " + plain(type.max()) + ", not " + describe(raw, value));
     }
     return value;
   }
@@ -39,7 +40,7 @@ final class ScalarReader {
     }
     if (nearest < type.min() || nearest > type.max()) {
       throw new InputException(
-          "must be from " + type.min() + " to " + type.max() + ", not " + describe(raw));
+          "must be from " + type.min() + " to " + type.max() + ", not " + describe(raw, nearest));
     }
     return (int) nearest;
   }
@@ -92,6 +93,11 @@ final class ScalarReader {
       case Map<?, ?> _ -> "keys with values";
       default -> "'" + raw + "'";
     };
+  }
+
+  /** The text of a value that names a parameter does not show its size. */
+  private static String describe(Object raw, double value) {
+    return describe(raw) + (raw.toString().contains("$") ? ", which is " + plain(value) : "");
   }
 
   private double number(Object raw, String unit) {

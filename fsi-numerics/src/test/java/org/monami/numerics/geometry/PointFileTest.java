@@ -36,6 +36,13 @@ class PointFileTest {
         "x pos\ty pos\n0,5\t-1\n20\t0,125\n",
         "\"x\",\"y\"\n\"0,5\",\"-1\"\n\"20\",\"0,125\"\n",
         "\"p\",\"Points:0\",\"Points:1\",\"Points:2\"\n9,0.5,-1,3\n8,20,0.125,3\n",
+        ",x,y\n7,0.5,-1\n3,20,0.125",
+        "\"\",\"V1\",\"V2\"\n\"1\",0.5,-1\n\"2\",20,0.125",
+        "\"x\" \"y\"\n\"1\" 0.5 -1\n\"2\" 20 0.125",
+        "\tx\ty\n0\t0.5\t-1\n1\t20\t0.125",
+        ",0,1\n0,0.5,-1\n1,20,0.125",
+        "x_velocity,y_velocity,x_mm,y_mm\n1,2,0.5,-1\n3,4,20,0.125",
+        "x_old,y_old,X,Y\n1,2,0.5,-1\n3,4,20,0.125",
         "0.5\u00a0\u22121\n\uff12\uff10\u202f0.125\u200b\n\u001a"
       })
   void readsPointsAsPeopleSaveThem(String text) throws IOException {
@@ -77,6 +84,16 @@ class PointFileTest {
         arguments("1,5;5\n6.5;7", "line 2: the numbers up to '6.5' mix"),
         arguments("3\n0 0\n1 1", "announces 3 points, but holds 2"),
         arguments("0 1e999", "too large"),
+        arguments("x_velocity,y_velocity\n0,1", "is surely a coordinate"),
+        arguments("x_upper,y_upper,x_lower,y_lower\n0,1,2,3", "may both be x"),
+        arguments("x y\n0 0 5\n1 0 5\n5 1 5", "line 4: has one entry more"),
+        arguments("0,1\n0.0,0.5\n0.5,0.5\n0.5,0.0", "numbers that pandas gives"),
+        arguments("0 0\n1 0\n1 1\nflap\n2 2", "line 5: numbers go on after the text 'flap'"),
+        arguments("0 0\n1 0\n1 1\n0 1 last corner", "line 4: expected 2 entries"),
+        arguments("0 0\n1 0\n1 1\nabout 1", "line 4: expected a number"),
+        arguments("0 0\n1 0\n1 1\nNaN NaN", "line 4: expected a number"),
+        arguments("3 4\n0 0\n.5 .1\n1 0\n0 0\n.5 -.1\n1 0", "here 3 and 3 follow"),
+        arguments("0 0\n1 0\n1 1\n999 999\n2 0\n3 0\n3 1", "holds 2 outlines"),
         arguments("x y\n", "holds no points"),
         arguments("1 ".repeat(6000), "longer than the limit"),
         arguments("0 0\n".repeat(1_000_001), "more points than the limit"));

@@ -1,10 +1,12 @@
 package org.monami.cli.internal.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.Communicator;
 import org.monami.api.InputException;
+import org.monami.cli.internal.picture.SetupPicture;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.CaseReader;
 import org.monami.runtime.internal.process.MachineResources;
@@ -26,6 +28,12 @@ final class CheckCommand extends Subcommand {
       paramLabel = "N",
       description = "Checks for a run on so many MPI ranks, and tells the memory of each.")
   @Nullable Integer ranks;
+
+  @Option(
+      names = "--picture",
+      paramLabel = "FILE",
+      description = "Draws the grid and the markers at time zero, as .png or .svg.")
+  @Nullable Path picture;
 
   @Override
   protected boolean usesAllRanks() {
@@ -56,6 +64,10 @@ final class CheckCommand extends Subcommand {
     warnings.addAll(verdict.texts(Grade.DOUBTFUL));
     MachineResources.memoryShortage(spec.bytes(), present).ifPresent(warnings::add);
     warnings.forEach(warning -> lines.add("warning: " + warning));
+    if (picture != null) {
+      SetupPicture.write(spec, picture);
+      lines.add("picture    " + picture);
+    }
     lines.add("The case is valid.");
     lines.forEach(monami.terminal().out()::println);
     return 0;

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.monami.api.InputException;
+import org.monami.runtime.internal.yaml.TypedText;
 
 /** A place in the text of a quantity or formula, with typographic signs made plain. */
 final class Cursor {
@@ -26,7 +27,7 @@ final class Cursor {
     this.original = original;
     this.text =
         RAISED
-            .matcher(original)
+            .matcher(TypedText.plainSigns(original))
             .replaceAll(raised -> "^" + lowered(raised.group()))
             .replaceAll("[·⋅×]", "*")
             .replaceAll("[−–]", "-")

@@ -1,5 +1,6 @@
 package org.monami.runtime.internal.notation;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,10 @@ import org.monami.api.InputException;
  */
 final class FormulaReader {
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+  /** As YAML writes them. */
+  private static final Pattern HEXADECIMAL_OR_OCTAL = Pattern.compile("0x\\p{XDigit}+|0o[0-7]+");
+
   private static final Pattern PLUS_OR_MINUS = Pattern.compile("[-+]");
   private static final Pattern TIMES_OR_OVER = Pattern.compile("[*/]");
   private static final Pattern COMPARISON = Pattern.compile("[<>]=?");
@@ -126,6 +131,12 @@ final class FormulaReader {
   }
 
   private FormulaTerm atom() {
+    Optional<String> whole = cursor.take(HEXADECIMAL_OR_OCTAL);
+    if (whole.isPresent()) {
+      int radix = whole.get().charAt(1) == 'x' ? 16 : 8;
+      return FormulaTerm.constant(
+          new BigInteger(whole.get().substring(2), radix).doubleValue(), null);
+    }
     Optional<String> number = cursor.take(NUMBER);
     if (number.isPresent()) {
       return FormulaTerm.constant(Double.parseDouble(number.get()), null);
