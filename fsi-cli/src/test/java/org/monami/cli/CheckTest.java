@@ -17,20 +17,6 @@ import org.w3c.dom.Document;
 
 /** What {@code check} reads, tells and draws. */
 class CheckTest {
-  private static final String CASE =
-      """
-      parameters: {n: 0x10} # it's "hexadecimal
-      domain: {size: [4, 4], cells: [$n, $n]}
-      fluid: {density: 1, kinematic-viscosity: 0.01}
-      time: {end: 0.002, step: "0.002 \u2212 0.001"}
-      structures:
-        - name: "<b> \u2013 \u201cx\u201d"
-          model: rigid
-          shape:
-            type: file
-            path: %s
-      """;
-
   @TempDir private Path folder;
 
   @ParameterizedTest
@@ -76,7 +62,21 @@ class CheckTest {
   private String write(String quoting) throws IOException {
     String name = "wing \u2013 v2.csv";
     Files.writeString(folder.resolve(name), "1,1\n3,1\n2,2.5\n");
-    return Files.writeString(folder.resolve("a.yaml"), CASE.formatted(quoting.formatted(name)))
+    return Files.writeString(
+            folder.resolve("a.yaml"),
+            """
+            parameters: {n: 0x10} # it's "hexadecimal
+            domain: {size: [4, 4], cells: [$n, $n]}
+            fluid: {density: 1, kinematic-viscosity: 0.01}
+            time: {end: 0.002, step: "0.002 \u2212 0.001"}
+            structures:
+              - name: "<b> \u2013 \u201cx\u201d"
+                model: rigid
+                shape:
+                  type: file
+                  path: %s
+            """
+                .formatted(quoting.formatted(name)))
         .toString();
   }
 }

@@ -43,7 +43,7 @@ public final class DistinctPoints {
       hash = (hash ^ Double.doubleToLongBits(point.get(axis))) * 0x9E3779B97F4A7C15L;
       hash ^= hash >>> 32;
     }
-    int slot = (int) (hash * 0x9E3779B97F4A7C15L >>> 33) & (table.length - 1);
+    int slot = (int) ((hash * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
     while (table[slot] > 0 && !points.get(table[slot] - 1).equals(point)) {
       slot = (slot + 1) & (table.length - 1);
     }

@@ -166,19 +166,19 @@ final class PlyFile {
       if (!inBody) {
         throw new InputException("its header has no end");
       }
-      ByteBuffer data = ByteBuffer.allocate(Double.BYTES);
-      data.order(format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+      ByteOrder order = format.contains("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
       while (isDue()) {
-        readElement((type, _) -> type.of(filled(data, type.bytes, in)));
+        readElement((type, _) -> type.of(ByteBuffer.wrap(next(type.bytes, in)).order(order)));
       }
     } catch (InputException e) {
       throw new InputException(file + (inBody ? ", " + place() : "") + ": " + e.getMessage());
     }
   }
 
-  private static ByteBuffer filled(ByteBuffer data, int bytes, InputStream in) {
+  private static byte[] next(int count, InputStream in) {
     try {
-      if (in.readNBytes(data.array(), 0, bytes) < bytes) {
+      byte[] data = in.readNBytes(count);
+      if (data.length < count) {
         throw new InputException("the file ends here; it may be cut short");
       }
       return data;

@@ -98,6 +98,9 @@ record BodyMotion(
    * The rate of change of one of its drives, along a path through this point with this velocity.
    */
   static Acceleration acceleration(VectorFormula drive) {
+    if (drive.isZero()) {
+      return (_, _, _) -> Vec3.ZERO;
+    }
     List<VectorFormula> slopes =
         "xyzt".chars().mapToObj(variable -> drive.derivative((char) variable)).toList();
     return (point, velocity, t) -> {

@@ -1,7 +1,9 @@
 package org.monami.rigid.internal;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Parameter;
 import org.monami.api.structure.Structure;
@@ -21,6 +23,12 @@ public final class RigidBody implements StructurePlugin {
           .flatMap(List::stream)
           .toList();
 
+  /** The latest shape, for as long as a body has it. */
+  private record Latest(
+      WeakReference<Arguments> body, Surroundings surroundings, WeakReference<Shape> shape) {}
+
+  private volatile @Nullable Latest latest;
+
   @Override
   public String name() {
     return "rigid";
@@ -38,7 +46,7 @@ public final class RigidBody implements StructurePlugin {
 
   @Override
   public Structure create(Arguments body, Surroundings surroundings) {
-    Shape shape = ShapeKeys.read(body, surroundings);
+    Shape shape = shape(body, surroundings);
     BodyMotion motion = BodyMotion.read(body, surroundings.dimensions() == 2);
     BodyPose pose = new BodyPose(body, shape, surroundings, motion);
     if (motion.isFree()) {
@@ -46,5 +54,19 @@ public final class RigidBody implements StructurePlugin {
     }
     FreeBody.refuseKeys(body);
     return new DrivenBody(shape, pose, motion);
+  }
+
+  /** The copies of an array share theirs, so that a file is read and held once. */
+  private Shape shape(Arguments body, Surroundings surroundings) {
+    Latest known = latest;
+    Shape shape =
+        known != null && known.body.refersTo(body) && known.surroundings.equals(surroundings)
+            ? known.shape.get()
+            : null;
+    if (shape == null) {
+      shape = ShapeKeys.read(body, surroundings);
+      latest = new Latest(new WeakReference<>(body), surroundings, new WeakReference<>(shape));
+    }
+    return shape;
   }
 }

@@ -1,6 +1,7 @@
 package org.monami.coupler.internal.setup;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,11 +53,22 @@ final class SetupValidator {
 
   private static final long BYTES_PER_MARKER = 132;
 
+  /** The many small arrays that even a rigid body has. */
+  private static final long BYTES_PER_STRUCTURE = 40_000;
+
+  /** While all surfaces are written to a file. */
+  private static final long BYTES_PER_FACET = 200;
+
+  /** The search trees of a file's facets, which the copies of an array share. */
+  private static final long BYTES_PER_FACET_OF_FILE = 400;
+
   /** The history of an iteration. */
   private static final long IMPLICIT_BYTES_PER_MARKER = 2_000;
 
   private final Setup setup;
   private final Set<String> warnings = new LinkedHashSet<>();
+
+  private final Set<String> sources = new HashSet<>();
 
   private long bytes;
   private double speed;
@@ -202,6 +214,10 @@ final class SetupValidator {
           "has no mass, which in vacuum needs an integrator that takes a mass matrix");
     }
 
+    long facets = model.structure().mesh().map(mesh -> mesh.cells().size()).orElse(0);
+    boolean newFile = model.structure().source().filter(sources::add).isPresent();
+    bytes +=
+        BYTES_PER_STRUCTURE + facets * (BYTES_PER_FACET + (newFile ? BYTES_PER_FACET_OF_FILE : 0));
     bytes += BYTES_PER_VELOCITY * velocities / ranks();
     bytes += SHARED_BYTES_PER_VELOCITY * velocities + BYTES_PER_MARKER * model.markerCount();
   }

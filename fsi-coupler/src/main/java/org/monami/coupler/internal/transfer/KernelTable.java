@@ -90,7 +90,7 @@ public final class KernelTable {
 
   /** Whether it is moreover the same in all directions. */
   public boolean isPlain() {
-    return isProduct() && faceRows == rows;
+    return isProduct() && Arrays.equals(faceRows, rows);
   }
 
   /** About the memory of one marker's stencils. */

@@ -21,7 +21,6 @@ import org.monami.coupler.internal.structure.ElementPoses;
  * feel nor force the fluid.
  */
 final class PlacedMarkers {
-  private static final ToDoubleFunction<Vec3> NO_INSIDE = _ -> Double.POSITIVE_INFINITY;
 
   final ElementPoses poses;
   final MarkerStencils stencils;
@@ -110,7 +109,8 @@ final class PlacedMarkers {
           onStretchedCells++;
         } else if (geometry.volumes[n] > 0 && ranks.assign(n, point)) {
           lever.write(levers, 3 * n);
-          stencils.place(n, point, weighted ? distanceAround(element, n) : NO_INSIDE);
+          stencils.place(
+              n, point, weighted ? distanceAround(element, n) : _ -> Double.POSITIVE_INFINITY);
         }
       }
     }
@@ -122,7 +122,7 @@ final class PlacedMarkers {
   private ToDoubleFunction<Vec3> distanceAround(int element, int marker) {
     Element own = elements.get(element);
     if (own.solid().isEmpty()) {
-      return NO_INSIDE;
+      return _ -> Double.POSITIVE_INFINITY;
     }
     Quaternion back = poses.turn(element).conjugate();
     return offset ->

@@ -67,12 +67,18 @@ public final class StageMatrices {
       spare++;
     }
     StageMatrix matrix =
-        spare < matrices.size()
-            ? matrices.remove(spare)
-            : new StageMatrix(terms, order, factoring, weights.length);
+        spare < matrices.size() ? matrices.remove(spare) : newMatrix(weights.length);
     matrix.factorize(weights, times, interval);
     factorizations++;
     known++;
     return matrix;
+  }
+
+  private StageMatrix newMatrix(int stages) {
+    return matrices.stream()
+        .filter(matrix -> matrix.stages().count() == stages)
+        .findFirst()
+        .map(StageMatrix::new)
+        .orElseGet(() -> new StageMatrix(terms, order, factoring, stages));
   }
 }

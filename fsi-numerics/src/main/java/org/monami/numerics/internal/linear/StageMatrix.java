@@ -43,6 +43,18 @@ public final class StageMatrix {
     tiles = new TileFactors(interleaved.length, factoring == Factoring.COMPACT_SPARSE && large);
   }
 
+  /** One more for as many stages, which shares the work space of the first. */
+  StageMatrix(StageMatrix first) {
+    order = first.order;
+    terms = first.terms;
+    factoring = first.factoring;
+    size = first.size;
+    interleaved = first.interleaved;
+    coefficients = first.coefficients;
+    stages = first.stages.another();
+    tiles = first.tiles.another();
+  }
+
   public Stages stages() {
     return stages;
   }

@@ -11,9 +11,15 @@ public final class Stages {
   /** Weights and times this close, relatively, differ by round-off alone. */
   private static final double SAME = 1e-13;
 
+  /** Work space for one call of {@link #set} at a time, which stages of one count may share. */
+  private record Inverter(LinearSolverDense<DMatrixRMaj> solver, DMatrixRMaj inverse) {
+    Inverter(int count) {
+      this(LinearSolverFactory_DDRM.lu(count), new DMatrixRMaj(count, count));
+    }
+  }
+
   private final DMatrixRMaj weights;
-  private final DMatrixRMaj inverse;
-  private final LinearSolverDense<DMatrixRMaj> inverter;
+  private final Inverter inverter;
   private final double[][] inverseRows;
   private final double[] times;
 
@@ -21,9 +27,12 @@ public final class Stages {
   private double interval;
 
   Stages(int count) {
+    this(count, new Inverter(count));
+  }
+
+  private Stages(int count, Inverter inverter) {
     weights = new DMatrixRMaj(count, count);
-    inverse = new DMatrixRMaj(count, count);
-    inverter = LinearSolverFactory_DDRM.lu(count);
+    this.inverter = inverter;
     inverseRows = new double[count][count];
     times = new double[count];
   }
@@ -56,14 +65,19 @@ public final class Stages {
     Vectors.combine(1, inverseRows[i], x, count(), from, to, result);
   }
 
+  /** Other stages of this count, for the same thread. */
+  Stages another() {
+    return new Stages(count(), inverter);
+  }
+
   void set(double[][] newWeights, double[] newTimes, double newInterval) {
     interval = newInterval;
     weights.set(newWeights);
     System.arraycopy(newTimes, 0, times, 0, count());
-    inverter.setA(weights);
-    inverter.invert(inverse);
+    inverter.solver.setA(weights);
+    inverter.solver.invert(inverter.inverse);
     for (int i = 0; i < count(); i++) {
-      System.arraycopy(inverse.data, i * count(), inverseRows[i], 0, count());
+      System.arraycopy(inverter.inverse.data, i * count(), inverseRows[i], 0, count());
     }
   }
 

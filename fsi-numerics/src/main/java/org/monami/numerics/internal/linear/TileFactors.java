@@ -27,6 +27,11 @@ final class TileFactors {
     inversePivots = new double[size];
   }
 
+  /** Empty factors of this size and precision. */
+  TileFactors another() {
+    return new TileFactors(inversePivots.length, rounded);
+  }
+
   /** Empties the list, and makes room for so many tiles. */
   void clear(int tiles) {
     count = 0;

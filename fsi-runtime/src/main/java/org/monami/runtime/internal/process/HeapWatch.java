@@ -14,7 +14,7 @@ public final class HeapWatch {
   /** Garbage may reach this share of what is held, and {@link #ALLOWANCE} bytes more. */
   private static final double SHARE = 0.05;
 
-  private static final long ALLOWANCE = 64L << 20;
+  private static final long ALLOWANCE = 48L << 20;
 
   private HeapWatch() {}
 

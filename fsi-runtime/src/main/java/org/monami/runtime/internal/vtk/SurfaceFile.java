@@ -12,12 +12,15 @@ import org.monami.coupler.StructureState;
 import org.monami.coupler.StructureState.Surface;
 import org.monami.coupler.StructureState.SurfacePoint;
 import org.monami.coupler.SurfaceLoad;
+import org.monami.numerics.geometry.PackedPoints;
 import org.monami.numerics.geometry.SpatialIndex;
 import org.monami.runtime.internal.vtk.DataArray.Encoding;
 
 /** The surfaces of all structures that are still in the domain, as one set of polygons. */
 final class SurfaceFile {
-  private final List<SurfacePoint> points = new ArrayList<>();
+  private final List<Vec3> points = new PackedPoints(0);
+  private final List<Vec3> velocities = new PackedPoints(0);
+  private final List<Vec3> forces = new PackedPoints(0);
   private final List<int[]> cells = new ArrayList<>();
   private final DoubleStream.Builder owners = DoubleStream.builder();
   private final List<SurfaceLoad> loads = new ArrayList<>();
@@ -40,7 +43,7 @@ final class SurfaceFile {
     }
     return PolyData.file(
         structures.stream().map(StructureState::name).toList(),
-        all.points.stream().map(SurfacePoint::position).toList(),
+        all.points,
         all.cells,
         all.pointData());
   }
@@ -48,8 +51,12 @@ final class SurfaceFile {
   private void add(int index, StructureState structure, Surface surface) {
     int first = points.size();
     surface.cells().forEach(cell -> cells.add(Arrays.stream(cell).map(n -> first + n).toArray()));
-    surface.points().forEach(_ -> owners.add(index));
-    points.addAll(surface.points());
+    for (SurfacePoint point : surface.points()) {
+      owners.add(index);
+      points.add(point.position());
+      velocities.add(point.velocity());
+      forces.add(point.load());
+    }
     structure
         .shape()
         .flatMap(table -> ShapeValues.of(table, surface, first))
@@ -75,8 +82,8 @@ final class SurfaceFile {
   private List<DataArray> pointData() {
     List<DataArray> arrays = new ArrayList<>();
     arrays.add(DataArray.of("structure", Encoding.INT32, 1, owners.build().toArray()));
-    arrays.add(PolyData.vectors("velocity", points, SurfacePoint::velocity));
-    arrays.add(PolyData.vectors("fluid_load", points, SurfacePoint::load));
+    arrays.add(PolyData.vectors("velocity", velocities, velocity -> velocity));
+    arrays.add(PolyData.vectors("fluid_load", forces, force -> force));
     if (!loads.isEmpty()) {
       arrays.add(PolyData.scalars("pressure", loads, SurfaceLoad::pressure));
       arrays.add(PolyData.vectors("shear", loads, SurfaceLoad::shear));
