@@ -86,7 +86,7 @@ public final class PointFile {
 
   private boolean acceptsAsHeading(PointFileLine row) {
     List<String> fields = row.fields();
-    if (row.isText() || (row.blankFirst() && isColumnNumbers(row))) {
+    if ((row.isText() && !fillsNamedColumns(row)) || (row.blankFirst() && isColumnNumbers(row))) {
       header = CoordinateColumns.areNamedIn(row) ? row : header;
       lastTitle = row;
       if (++titles > MAX_TITLES) {
@@ -103,6 +103,17 @@ public final class PointFile {
       return true;
     }
     return false;
+  }
+
+  /** Whether it has numbers below x and y, whatever words its other columns hold. */
+  private boolean fillsNamedColumns(PointFileLine row) {
+    int shift = row.fields().size() - header.fields().size();
+    if (shift != (header.blankFirst() && !row.blankFirst() ? 1 : 0)) {
+      return false;
+    }
+    int[] named = CoordinateColumns.of(header);
+    return named.length > 0
+        && Arrays.stream(named).allMatch(at -> TextFile.isNumber(row.fields().get(at + shift)));
   }
 
   /** Below its title, a file for MSES has the least and the largest x and y of the grid. */
@@ -131,7 +142,7 @@ public final class PointFile {
     }
     // pandas and R write the numbers of the rows first, in a column without a name.
     PointFileLine names = named.length > 0 ? header : lastTitle;
-    boolean oneMore = names.fields().size() == width - 1;
+    boolean oneMore = names.fields().size() == width - 1 && !row.blankFirst();
     counted =
         oneMore
             && named.length > 0
@@ -139,9 +150,11 @@ public final class PointFile {
             && !row.commas()
             && row.fields().getFirst().matches("[01]");
     int skipped = oneMore && (names.blankFirst() || counted) ? 1 : 0;
-    if (named.length > 0 && header.fields().size() + skipped != width) {
+    int expected =
+        header.fields().size() + (header.blankFirst() && !row.blankFirst() ? 1 : skipped);
+    if (named.length > 0 && expected != width) {
       throw new InputException(
-          "has " + width + " entries, but " + header.fields().size() + " columns are named above");
+          "has " + width + " entries, but " + expected + " columns are named above");
     }
     columns =
         named.length > 0

@@ -28,7 +28,7 @@ record PointFileLine(List<String> fields, boolean blankFirst, boolean commas) {
 
   private static final Pattern LONG_WORD =
       Pattern.compile("(?i)(?<!\\p{L})(?!(?:nan|inf|infinity|null)(?!\\p{L}))\\p{L}{3}");
-  private static final Pattern RULE = Pattern.compile("[-=*_~+. ]+");
+  private static final Pattern RULE = Pattern.compile("[-=*_~+.` ]+");
 
   static PointFileLine of(String line) {
     String text = COMMENT.matcher(line).replaceFirst("").strip();
