@@ -48,13 +48,18 @@ public final class CheckpointReader {
 
   /** Verifies the whole file, and reads all but its fields. All ranks call this together. */
   public static CheckpointHead read(Path file, Ranks ranks) throws IOException {
+    verify(file, ranks);
+    return ranks.each(() -> reading(file, reader -> reader.head(file)));
+  }
+
+  /** Each rank reads an equal share, and all throw if the checksum is wrong. */
+  static void verify(Path file, Ranks ranks) throws IOException {
     Checksum share = ranks.each(() -> reading(file, reader -> reader.sumShare(ranks.all())));
     int found = share.total(ranks.all());
-    return ranks.each(() -> {
+    ranks.together(() -> {
       if (reading(file, reader -> reader.skipTo(reader.size - Integer.BYTES).readInt()) != found) {
         throw new IOException("its checksum is wrong");
       }
-      return reading(file, reader -> reader.head(file));
     });
   }
 

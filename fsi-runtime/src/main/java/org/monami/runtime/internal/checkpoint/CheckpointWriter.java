@@ -7,19 +7,23 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import org.monami.api.fluid.Field;
 import org.monami.runtime.internal.io.AtomicFile;
+import org.monami.runtime.internal.io.FileErrors;
 import org.monami.runtime.internal.process.Ranks;
 
 /**
- * Writes the format that docs/results.md describes. Each rank writes its own rows into the one
- * file, and the first all the rest.
+ * Writes the format that docs/results.md describes. Each rank gives its own rows to the one file,
+ * and the first all the rest.
  */
 public final class CheckpointWriter {
   static final String MAGIC = "MONAMICP";
@@ -31,7 +35,8 @@ public final class CheckpointWriter {
   private CheckpointWriter() {}
 
   /**
-   * All ranks call this together; the checkpoint is the first's. The file is whole or not there.
+   * All ranks call this together; the checkpoint is the first's. The file gets its name only once
+   * it has been read back whole, and is on the disk when this returns.
    */
   public static void write(
       Path file, CheckpointHead checkpoint, Map<String, Field> fields, Ranks ranks)
@@ -49,23 +54,61 @@ public final class CheckpointWriter {
         Files.createDirectories(file.resolveSibling(""));
         Files.write(draft, new byte[0]);
       });
-      ranks.together(() -> {
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-          PartWriter parts = new PartWriter(channel, checksum);
-          parts.at(0, head.length).put(head);
-          writeFields(parts, headLength, fields, ranks.first());
-          channel.force(false);
-        }
-      });
+      try (FileChannel channel = open(draft, ranks)) {
+        PartWriter parts = new PartWriter(channel, checksum, ranks);
+        parts.put(0, head);
+        writeFields(parts, headLength, fields, ranks.first());
+        ranks.together(parts::finish);
+        ranks.together(channel::close);
+      }
       byte[] tail = ByteBuffer.allocate(Integer.BYTES).putInt(checksum.total(ranks.all())).array();
+      ranks.onFirst(
+          () -> Files.write(draft, tail, StandardOpenOption.APPEND, StandardOpenOption.SYNC));
+      readBack(draft, ranks);
       ranks.onFirst(() -> {
-        Files.write(draft, tail, StandardOpenOption.APPEND, StandardOpenOption.SYNC);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        // The folder of checkpoints may itself be new.
+        syncFolder(file.toAbsolutePath().resolveSibling("."));
+        syncFolder(file.toAbsolutePath().resolveSibling(".."));
       });
     } finally {
       if (ranks.first()) {
         Files.deleteIfExists(draft);
       }
+    }
+  }
+
+  /** On all ranks or on none, since they exchange messages while they write. */
+  private static FileChannel open(Path draft, Ranks ranks) throws IOException {
+    List<FileChannel> opened = new ArrayList<>();
+    try {
+      ranks.together(() -> opened.add(FileChannel.open(draft, StandardOpenOption.WRITE)));
+      return opened.getFirst();
+    } catch (IOException e) {
+      for (FileChannel channel : opened) {
+        channel.close();
+      }
+      throw e;
+    }
+  }
+
+  private static void readBack(Path draft, Ranks ranks) throws IOException {
+    try {
+      CheckpointReader.verify(draft, ranks);
+    } catch (IOException e) {
+      throw new IOException(
+          "the new checkpoint does not read back as written (%s); the earlier ones are kept"
+              .formatted(FileErrors.reason(e)),
+          e);
+    }
+  }
+
+  /** Without this a crash may lose a file's new name, yet keep the removal of an older file. */
+  private static void syncFolder(Path folder) {
+    try (FileChannel entries = FileChannel.open(folder)) {
+      entries.force(true);
+    } catch (IOException _) {
+      // Windows and some network file systems cannot synchronise a folder.
     }
   }
 
@@ -76,18 +119,18 @@ public final class CheckpointWriter {
     for (Map.Entry<String, Field> field : fields.entrySet()) {
       byte[] label = label(field);
       if (withLabels) {
-        parts.at(position, label.length).put(label);
+        parts.put(position, label);
       }
       long firstRow = position + label.length;
       FieldRows rows = new FieldRows(field.getValue());
-      rows.forEachOwned((index, offset) ->
-          parts
-              .at(firstRow + offset, rows.rowBytes())
-              .asDoubleBuffer()
-              .put(rows.field().data(), index, rows.extent(0)));
+      byte[] row = new byte[rows.rowBytes()];
+      DoubleBuffer numbers = ByteBuffer.wrap(row).asDoubleBuffer();
+      rows.forEachOwned((index, offset) -> {
+        numbers.put(0, rows.field().data(), index, rows.extent(0));
+        parts.put(firstRow + offset, row);
+      });
       position = firstRow + rows.bytes();
     }
-    parts.flush();
   }
 
   /** All before the first field. */
