@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 import org.monami.api.InputException;
 import org.monami.runtime.internal.process.Ranks;
 
-/** A folder that one run has to itself. The lock ends with the process, however that ends. */
+/**
+ * A folder that one run has to itself. A file lock keeps out this machine's other processes, and a
+ * {@link FolderLease} those that the lock may not reach. Both end with the process, however that
+ * ends.
+ */
 public final class FolderLock implements AutoCloseable {
 
   private static final String LOCK = ".lock";
@@ -25,6 +29,8 @@ public final class FolderLock implements AutoCloseable {
 
   /** Only the first rank has it. */
   private final @Nullable FileChannel lock;
+
+  private @Nullable FolderLease lease;
 
   private FolderLock(Path realPath, @Nullable FileChannel lock) {
     this.realPath = realPath;
@@ -54,11 +60,17 @@ public final class FolderLock implements AutoCloseable {
       throw e;
     }
     FolderLock folder = new FolderLock(real, channel);
-    if (isLockedElsewhere(channel)) {
+    try {
+      LockState state = tryLock(channel);
+      if (state == LockState.TAKEN) {
+        throw taken;
+      }
+      folder.lease = FolderLease.acquire(path, state == LockState.HELD);
+      return folder;
+    } catch (IOException | RuntimeException e) {
       folder.close();
-      throw taken;
+      throw e;
     }
-    return folder;
   }
 
   /** The refusal of a folder with results. */
@@ -79,16 +91,27 @@ public final class FolderLock implements AutoCloseable {
   @Override
   public void close() throws IOException {
     if (lock != null && lock.isOpen()) {
-      HELD.remove(realPath);
-      lock.close();
+      try (lock) {
+        if (lease != null) {
+          lease.close();
+        }
+      } finally {
+        HELD.remove(realPath);
+      }
     }
   }
 
-  private static boolean isLockedElsewhere(FileChannel lock) {
+  private enum LockState {
+    HELD,
+    TAKEN,
+    UNSUPPORTED
+  }
+
+  private static LockState tryLock(FileChannel lock) {
     try {
-      return lock.tryLock() == null;
+      return lock.tryLock() == null ? LockState.TAKEN : LockState.HELD;
     } catch (IOException _) {
-      return false; // Some cluster file systems have no locks.
+      return LockState.UNSUPPORTED;
     }
   }
 }

@@ -57,10 +57,19 @@ public final class MachineResources {
     return Math.max(1, processors / Math.clamp(alike, 1, ranks.onThisMachine()));
   }
 
+  /** This machine's name where Linux tells it, and otherwise "". It asks no name server. */
+  public static String hostName() {
+    try {
+      return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+    } catch (IOException _) {
+      return "";
+    }
+  }
+
   /** The machine and the processors that are allowed, where Linux tells them. */
   private static String binding() {
     try {
-      return Files.readString(Path.of("/proc/sys/kernel/hostname"))
+      return hostName()
           + Files.readAllLines(Path.of("/proc/self/status")).stream()
               .filter(line -> line.startsWith("Cpus_allowed:"))
               .toList();
