@@ -18,7 +18,7 @@ final class LibrarySearch {
 
   /** The launchers, and the daemons by which they start processes on other machines. */
   private static final Pattern LAUNCHER =
-      Pattern.compile("(mpirun|mpiexec|orte|prte|hydra_|pmi_proxy).*");
+      Pattern.compile("(mpirun|mpiexec|mpispawn|orte|prte|hydra_|pmi_proxy).*");
 
   private LibrarySearch() {}
 
@@ -52,8 +52,8 @@ final class LibrarySearch {
     Stream<List<String>> families =
         switch (launcher) {
           case OPEN_MPI -> Stream.of(OPEN_MPI, STANDARD);
-          case HYDRA -> Stream.of(MPICH, STANDARD);
-          case SLURM, OTHER -> Stream.of(OPEN_MPI, MPICH, STANDARD);
+          case MVAPICH_2, MVAPICH_3, HYDRA_PORT, HYDRA, PMI_PORT -> Stream.of(MPICH, STANDARD);
+          case SLURM, PMI, PMIX -> Stream.of(OPEN_MPI, MPICH, STANDARD);
         };
     return families.flatMap(List::stream).toList();
   }

@@ -37,11 +37,16 @@ final class MpiStartup {
     mpi.askInt("MPI_Init_thread", 0, 0, mpi.abi().threadSerialized());
     World world = new MpiWorld(mpi, !launch.variable(TRAFFIC).isEmpty());
     // Under a foreign launcher a library takes each process for a whole run, and says nothing.
-    if (world.size() != launch.size()) {
+    if (!launch.fits(world.size())) {
       world.close();
       throw new InputException(
-          "%s started %d processes, but %s sees %d: they do not belong together"
-              .formatted(launch.launcher().title, launch.size(), mpi.file(), world.size()));
+          "%s started %s%d processes, but %s sees %d: they do not belong together"
+              .formatted(
+                  launch.launcher().title,
+                  launch.launcher().tellsSize() ? "" : "at least ",
+                  launch.leastSize(),
+                  mpi.file(),
+                  world.size()));
     }
     return world;
   }

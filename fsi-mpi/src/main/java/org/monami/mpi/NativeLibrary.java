@@ -22,13 +22,18 @@ record NativeLibrary(SymbolLookup symbols) {
   static final ValueLayout INT = JAVA_INT;
   static final ValueLayout POINTER = JAVA_LONG;
 
+  /** RTLD_LAZY and RTLD_GLOBAL. */
+  private static final int GLOBAL = System.getProperty("os.name").startsWith("Mac") ? 0x9 : 0x101;
+
   static NativeLibrary libc() {
     return new NativeLibrary(Linker.nativeLinker().defaultLookup());
   }
 
   /** Empty if the system's loader cannot find or load the file. */
   static Optional<NativeLibrary> load(String file) {
-    try {
+    // Open MPI's components need the library's symbols, which Java's own loading keeps private.
+    try (Arena arena = Arena.ofConfined()) {
+      call(libc().function("dlopen", POINTER, INT), arena.allocateFrom(file).address(), GLOBAL);
       return Optional.of(new NativeLibrary(SymbolLookup.libraryLookup(file, Arena.global())));
     } catch (IllegalArgumentException _) {
       return Optional.empty();

@@ -45,7 +45,7 @@ class MpiTest {
   @Test
   void everyKindOfMessageArrivesAndIsCounted() throws Exception {
     Ended ended = start(MPIRUN, Map.of("MONAMI_MPI_TRAFFIC", "1"), "talk");
-    String same = " [5, 5] here=3 lean=true null=true together=true";
+    String same = " [5, 5] here=3 lean=true null=true together=true global=true";
     assertThat(ended.text())
         .contains("0 [-1, 2, 12] [-1] [] [1, 2, 21] [[5, 5], [6], []]" + same)
         .contains("1 [-1, 0, 10] [0] [1, 11, 21] [1, 2, 21] []" + same)
@@ -68,6 +68,15 @@ class MpiTest {
     Ended ended =
         start(List.of(), Map.of("SLURM_STEP_NUM_TASKS", "4", "SLURM_LOCALID", "0"), "talk");
     assertThat(ended.text()).contains("srun started 4 processes", "sees 1", "MONAMI_MPI");
+    assertThat(ended.status()).isEqualTo(2);
+  }
+
+  @Test
+  void soIsOneUnderALauncherThatTellsNoSize() throws Exception {
+    Map<String, String> variables =
+        Map.of("PMI_ID", "2", "MPI_LOCALRANKID", "0", "MONAMI_MPI", "libmpi.so.40");
+    Ended ended = start(List.of(), variables, "talk");
+    assertThat(ended.text()).contains("started at least 3 processes", "sees 1");
     assertThat(ended.status()).isEqualTo(2);
   }
 
