@@ -35,7 +35,9 @@ public abstract class FixedStepMethod extends ExplicitMethod {
 
   @Override
   public Integrator create(OdeSystem system, Arguments arguments) {
-    return new HipparchusAdapter(system, withStep.apply(1.0 / arguments.get(STEPS)), 0);
+    // Hipparchus adds up its steps, and would spend one more on what their round-off leaves over.
+    double step = 1.0 / arguments.get(STEPS) + Math.ulp(1.0);
+    return new HipparchusAdapter(system, withStep.apply(step), 0);
   }
 
   /** {@code euler} */

@@ -14,7 +14,9 @@ import org.monami.api.ode.OdeSystem;
 
 /** Runs any integrator of Hipparchus. Steps are fractions of the interval throughout. */
 final class HipparchusAdapter implements Integrator {
+  /** Ends the ever shorter steps of an adaptive method. Fixed steps end by themselves. */
   private static final int MAX_EVALUATIONS_PER_CALL = 100_000;
+
   private static final int MAX_RESTARTS = 20;
   private static final double SHORTEST_STEP = 1e-14;
 
@@ -42,7 +44,9 @@ final class HipparchusAdapter implements Integrator {
     equation = new UnitInterval(system);
     absolute = new double[system.size()];
     relative = new double[system.size()];
-    method.setMaxEvaluations(MAX_EVALUATIONS_PER_CALL);
+    if (method instanceof AdaptiveStepsizeIntegrator) {
+      method.setMaxEvaluations(MAX_EVALUATIONS_PER_CALL);
+    }
     method.addStepHandler(this::accept);
   }
 

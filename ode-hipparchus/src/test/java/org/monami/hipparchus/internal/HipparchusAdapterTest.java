@@ -41,6 +41,10 @@ class HipparchusAdapterTest {
     return all().filter(method -> method.getPayload() instanceof AdaptiveMethod);
   }
 
+  static Stream<Named<Plugin>> fixed() {
+    return all().filter(method -> method.getPayload() instanceof FixedStepMethod);
+  }
+
   @ParameterizedTest
   @MethodSource("adaptive")
   void meetsItsToleranceAndShortensStepsThatLeaveTheDomain(IntegratorPlugin method) {
@@ -74,6 +78,17 @@ class HipparchusAdapterTest {
     integrator.advance(0, 1, y);
     assertThat(y[0]).isCloseTo(Math.pow(1.1, 10), within(1e-13));
     assertThat(integrator.steps()).isEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @MethodSource("fixed")
+  void takesAsManyAsItsParameterAllows(IntegratorPlugin method) {
+    double[] y = {1};
+    Integrator integrator = create(method, x -> x, Map.of("steps", 100_000));
+    integrator.advance(0, 1, y);
+    // Euler's error is the largest, just under e h / 2.
+    assertThat(y[0]).isCloseTo(Math.E, within(Math.E * 1e-5 / 2));
+    assertThat(integrator.steps()).isEqualTo(100_000);
   }
 
   @Test
