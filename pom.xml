@@ -96,6 +96,12 @@
         <version>7.0.0</version>
         <!-- The default jar shades an ASM that cannot read Java 25 classes. -->
         <classifier>classes</classifier>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.guava</groupId>
+            <artifactId>guava</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>

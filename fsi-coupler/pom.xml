@@ -36,6 +36,11 @@
       <classifier>classes</classifier>
     </dependency>
     <dependency>
+      <!-- Named here, or a project that uses this module gets Guice's old Guava, which warns of Unsafe. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
     </dependency>
