@@ -8,6 +8,7 @@ import static org.monami.projection.internal.transform.LineTransform.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 import org.ejml.data.DMatrixRMaj;
+import org.monami.numerics.simd.VectorApi;
 
 /**
  * A square matrix that multiplies a strip of lines, two vectors wide. The product is formed in
@@ -17,8 +18,8 @@ import org.ejml.data.DMatrixRMaj;
 final class StripMatrix {
   private static final int TILE = 5;
 
-  /** Processors with four lanes or more have fused multiply-add. Without it, it is far too slow. */
-  private static final boolean FUSED = LANES >= 4;
+  /** Only where the processor has the instruction; emulated, it is far too slow. */
+  private static final boolean FUSED = LANES >= 4 && VectorApi.hasFusedMultiplyAdd();
 
   private final int n;
 

@@ -1,8 +1,7 @@
 package org.monami.numerics.internal.linear;
 
 /**
- * Tile arithmetic without the Vector API. It serves processors with narrow vectors too, which may
- * lack a fused multiply-add; Java would emulate that a thousand times slower.
+ * Tile arithmetic without the Vector API, and for processors that {@link VectorTiles} do not fit.
  */
 final class ScalarTiles implements Tiles {
   @Override

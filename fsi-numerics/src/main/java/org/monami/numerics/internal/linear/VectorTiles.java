@@ -7,15 +7,16 @@ import static jdk.incubator.vector.VectorOperators.F2D;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.monami.numerics.simd.VectorApi;
 
 /** Tile arithmetic with one vector for each column. Loaded only where that module is present. */
 final class VectorTiles implements Tiles {
   private static final VectorSpecies<Double> COLUMN = DoubleVector.SPECIES_256;
   private static final VectorSpecies<Float> SINGLE = FloatVector.SPECIES_128;
 
-  /** Whether the processor's vectors hold a column. */
+  /** Whether the processor's vectors hold a column, and it has fused multiply-add. */
   static boolean fit() {
-    return DoubleVector.SPECIES_PREFERRED.length() >= SIDE;
+    return DoubleVector.SPECIES_PREFERRED.length() >= SIDE && VectorApi.hasFusedMultiplyAdd();
   }
 
   @Override
