@@ -1,5 +1,8 @@
 package org.monami.runtime.internal.process;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
+import com.sun.management.OperatingSystemMXBean;
+import com.sun.management.VMOption;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -13,6 +16,15 @@ public final class MachineResources {
   /** Room for short-lived objects and the results' buffers. */
   private static final long WORKING_MEMORY = 32L << 20;
 
+  /**
+   * What a process takes beyond its case: the working memory, the JVM's code and its compilers.
+   * Runs have shown 128 to 164 MiB.
+   */
+  private static final long PROCESS_OVERHEAD = 176L << 20;
+
+  /** The heap grows to what it holds plus a twentieth. */
+  private static final double HEAP_FILL = 0.95;
+
   /** As much as the launcher lets one process take. */
   private static final double USABLE = 0.9;
 
@@ -20,7 +32,8 @@ public final class MachineResources {
 
   /** Why this process cannot hold a case of so many bytes, if it cannot. */
   public static Optional<String> memoryShortage(long bytes, Ranks ranks) {
-    long available = memory(ranks);
+    long available =
+        roomForCase(Runtime.getRuntime().maxMemory(), machineMemory() / ranks.onThisMachine());
     return bytes <= available
         ? Optional.empty()
         : Optional.of(
@@ -28,16 +41,29 @@ public final class MachineResources {
                 .formatted(NumberText.bytes(bytes), NumberText.bytes(available)));
   }
 
-  /** In bytes. */
-  private static long memory(Ranks ranks) {
-    long heap = Runtime.getRuntime().maxMemory();
-    if (ranks.onThisMachine() > 1
-        && ManagementFactory.getOperatingSystemMXBean()
-            instanceof com.sun.management.OperatingSystemMXBean system) {
-      double share = USABLE * (double) system.getTotalMemorySize() / ranks.onThisMachine();
-      heap = Math.min(heap, (long) share);
+  /** The bytes that a case may hold, given the largest heap and the memory of the process. */
+  static long roomForCase(long heap, long process) {
+    long inHeap = Math.min(heap, (long) (USABLE * (double) process)) - WORKING_MEMORY;
+    return Math.max(
+        0, Math.min(inHeap, (long) (HEAP_FILL * (double) (process - PROCESS_OVERHEAD))));
+  }
+
+  /** The memory of the machine or container, or what {@code -XX:MaxRAM} says that it is. */
+  private static long machineMemory() {
+    long total =
+        ManagementFactory.getOperatingSystemMXBean() instanceof OperatingSystemMXBean system
+            ? system.getTotalMemorySize()
+            : Long.MAX_VALUE;
+    try {
+      HotSpotDiagnosticMXBean jvm =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      VMOption stated = jvm == null ? null : jvm.getVMOption("MaxRAM");
+      return stated == null || stated.getOrigin() == VMOption.Origin.DEFAULT
+          ? total
+          : Math.min(total, Long.parseLong(stated.getValue()));
+    } catch (IllegalArgumentException _) {
+      return total; // This JVM has no such option.
     }
-    return heap - WORKING_MEMORY;
   }
 
   /**
