@@ -12,8 +12,12 @@ import java.util.stream.Stream;
 /** Where the library that belongs to a launcher may be. */
 final class LibrarySearch {
   private static final List<String> OPEN_MPI = List.of("libmpi.so.40", "libmpi.40.dylib");
+
+  /** The last is MVAPICH 4's. */
   private static final List<String> MPICH =
-      List.of("libmpi.so.12", "libmpich.so.12", "libmpi_cray.so.12", "libmpi.12.dylib");
+      List.of(
+          "libmpi.so.12", "libmpich.so.12", "libmpi_cray.so.12", "libmpi.12.dylib", "libmpi.so.0");
+
   private static final List<String> STANDARD = List.of("libmpi_abi.so.1", "libmpi_abi.so.0");
 
   /** The launchers, and the daemons by which they start processes on other machines. */
