@@ -30,6 +30,12 @@
     <file><source>../LICENSE</source></file>
     <file><source>../THIRD-PARTY.md</source></file>
     <file><source>../CITATION.cff</source></file>
+    <!-- It names the JDK's source, which the release file of jlink does not. -->
+    <file>
+      <source>${java.home}/release</source>
+      <outputDirectory>runtime</outputDirectory>
+      <destName>jdk-release</destName>
+    </file>
   </files>
   <dependencySets>
     <dependencySet>
