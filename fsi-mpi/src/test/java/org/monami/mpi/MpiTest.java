@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.invoke.MethodHandle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,10 +44,23 @@ class MpiTest {
     assertThat(Mpi.join()).isEmpty();
   }
 
+  /** Before the library starts, since Open MPI's start may make them global by itself. */
+  @Test
+  void componentsThatTheLibraryLoadsWouldFindItsSymbols() {
+    MethodHandle dlsym =
+        NativeLibrary.libc().function("dlsym", NativeLibrary.POINTER, NativeLibrary.POINTER);
+    long anywhere = System.getProperty("os.name").startsWith("Mac") ? -2 : 0;
+    MpiLibrary.first(
+        LibrarySearch.candidates(
+            new LauncherEnvironment(LauncherEnvironment.Launcher.PMI, System.getenv())));
+    long name = Arena.global().allocateFrom("MPI_Init").address();
+    assertThat(NativeLibrary.call(dlsym, anywhere, name)).isNotZero();
+  }
+
   @Test
   void everyKindOfMessageArrivesAndIsCounted() throws Exception {
     Ended ended = start(MPIRUN, Map.of("MONAMI_MPI_TRAFFIC", "1"), "talk");
-    String same = " [5, 5] here=3 lean=true null=true together=true global=true";
+    String same = " [5, 5] here=3 lean=true null=true together=true";
     assertThat(ended.text())
         .contains("0 [-1, 2, 12] [-1] [] [1, 2, 21] [[5, 5], [6], []]" + same)
         .contains("1 [-1, 0, 10] [0] [1, 11, 21] [1, 2, 21] []" + same)

@@ -1,8 +1,6 @@
 package org.monami.mpi;
 
 import com.sun.management.ThreadMXBean;
-import java.lang.foreign.Arena;
-import java.lang.invoke.MethodHandle;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -59,8 +57,7 @@ final class Rank {
             "here=" + world.ranksOnThisMachine(),
             "lean=" + passesPlanesWithoutGarbage(world),
             "null=" + survivesANullPointer(),
-            "together=" + world.failTogether(),
-            "global=" + symbolsAreGlobal())
+            "together=" + world.failTogether())
         .replace(".0", "");
   }
 
@@ -82,15 +79,6 @@ final class Rank {
     long garbage = threads.getCurrentThreadAllocatedBytes() - before;
     return garbage < 100
         && IntStream.range(0, sent.length).allMatch(i -> received[i] == 3 * i + (rank + 2) % 3);
-  }
-
-  /** Whether a component that the library loads would find the library's symbols. */
-  private static boolean symbolsAreGlobal() {
-    MethodHandle dlsym =
-        NativeLibrary.libc().function("dlsym", NativeLibrary.POINTER, NativeLibrary.POINTER);
-    long anywhere = System.getProperty("os.name").startsWith("Mac") ? -2 : 0;
-    return NativeLibrary.call(dlsym, anywhere, Arena.global().allocateFrom("MPI_Init").address())
-        != 0;
   }
 
   private static boolean survivesANullPointer() {
