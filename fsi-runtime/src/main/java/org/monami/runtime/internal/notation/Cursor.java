@@ -27,7 +27,7 @@ final class Cursor {
     this.original = original;
     this.text =
         RAISED
-            .matcher(TypedText.plainSigns(original))
+            .matcher(TypedText.plainFormula(original))
             .replaceAll(raised -> "^" + lowered(raised.group()))
             .replaceAll("[·⋅×]", "*")
             .replaceAll("[−–]", "-")

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.monami.api.InputException;
 import org.monami.api.internal.Spelling;
+import org.monami.runtime.internal.yaml.TypedText;
 
 /** A case's {@code parameters}: quantities and formulas by name, which may use one another. */
 public final class NamedValues {
@@ -87,7 +88,8 @@ public final class NamedValues {
   }
 
   /** A formula that can be read, with each parameter written out. */
-  String expand(String text) {
+  String expand(String typed) {
+    String text = TypedText.plainFormula(typed);
     int dollar = text.indexOf('$');
     if (dollar < 0) {
       return text;
@@ -128,7 +130,8 @@ public final class NamedValues {
   }
 
   /** An s is the arc length only where it cannot be seconds. */
-  FormulaTerm read(String text) {
+  FormulaTerm read(String typed) {
+    String text = TypedText.plainFormula(typed);
     boolean arcLength = Pattern.compile("(^|[-+*(,]) *s\\b").matcher(text).find();
     boolean quantity = text.matches("[-+\\d.eE]+ *[^-+$]*") && !text.matches("[-+\\d.eE]+ *[*/].*");
     return FormulaReader.read(text, arcLength && !quantity ? "xyzts" : "xyzt", this);

@@ -42,8 +42,13 @@ public final class TypedText {
     return withoutTabs(plain.toString().replaceAll("(?m)^```\\w* *$", ""));
   }
 
+  /** A quantity or a formula, which has plain signs even between quotation marks. */
+  public static String plainFormula(String text) {
+    return plainSigns(text).replaceAll("(?<!\\p{L})\u2013", "-");
+  }
+
   /** With plain spaces, hyphens and letters, and nothing invisible. */
-  public static String plainSigns(String text) {
+  private static String plainSigns(String text) {
     return narrowed(
         text.replaceAll("[\ufeff\u200b\u2060\u00ad]", "")
             .replaceAll("[\\h&&[^\t]]", " ")
