@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.internal.results.SummaryFile;
 import org.monami.runtime.testing.CaseFiles;
 
@@ -92,7 +93,7 @@ class ReportTest {
     browser.await(
         "first[0] !== document.querySelector('output').textContent && first[1] !== document.querySelector('.stage canvas').toDataURL()");
     browser.evaluate(
-        "(async () => { for (const button of document.querySelectorAll('button')) { if (button.isConnected) button.click(); await new Promise(requestAnimationFrame); } })()");
+        "(async () => { for (const button of document.querySelectorAll('button:not(.action)')) { if (button.isConnected) button.click(); await new Promise(requestAnimationFrame); } })()");
     browser.await("document.documentElement.scrollWidth <= " + PHONE);
   }
 
@@ -250,6 +251,16 @@ class ReportTest {
         "(dot => (dot.offsetLeft + 4) / dot.parentNode.offsetWidth)(document.querySelector('.gauge .%s'))";
     assertThat(number(place.formatted("pass"))).isCloseTo(0.5, within(0.02));
     assertThat(number(place.formatted("miss"))).isLessThan(0.15);
+
+    // As if a second benchmark had been interrupted.
+    Path other = Files.writeString(out.resolveSibling("other.yaml"), text);
+    Monami.execute(
+        "validate", benchmark.toString(), other.toString(), "--out=" + out, "--overwrite");
+    Files.delete(out.resolve("other/verdicts.json"));
+    Monami.execute("report", out.toString());
+    assertThat(show(PHONE)).contains("0 of 2 benchmarks passed", "other has no result");
+    assertThat(number("document.querySelector('.status').getBoundingClientRect().right"))
+        .isLessThan(PHONE);
   }
 
   /** With N cells across, the discrete mean velocity between walls is (1 + 2/N²)/12. */
@@ -285,6 +296,73 @@ class ReportTest {
   }
 
   /** Opens the report, and returns its text. */
+  @Test
+  void aSweepTakesNoOrderFromARunBeyondItsCourantLimitAndLeadsToIt() throws Exception {
+    Cases.execute(
+        "sweep",
+        "vortex",
+        out,
+        "--set=parameters.n=32",
+        "--set=time.end=1",
+        "--vary",
+        "time.step=1,0.1,0.05");
+    assertThat(show(LAPTOP))
+        .contains("done, step too long", "Run 1: The Courant number reached")
+        .doesNotContain("observed order");
+    // The longest step has its only sample at the end, where the others must be told apart.
+    press("End");
+    assertThat(browser.evaluate("document.querySelector('.readout').innerText"))
+        .contains("1: ", "0.1: ", "0.05: ");
+    browser.evaluate("document.querySelector('td a').click()");
+    browser.await("document.querySelector('nav')?.innerText.includes('Run 1: time.step = 1')");
+    assertThat(browser.evaluate("document.querySelector('nav a').href"))
+        .endsWith("/out/report.html");
+  }
+
+  /** The mass is at sin(4 t) / 4, so its first row is 0.02 m from its start. */
+  @Test
+  void aChartCountsFromTheStartZoomsByKeysAndIsSaved() throws Exception {
+    Cases.run("spring", out, "--set=time.end=0.4");
+    show(LAPTOP);
+    browser.evaluate("window.plot = document.querySelector('.plot').plot; 0");
+    assertThat(number("plot.data[1].at(-1)")).isCloseTo(Math.sin(1.6) / 4, within(1e-3));
+
+    browser.evaluate(
+        "Object.assign(document.querySelector('[type=range]'), {value: 15}).dispatchEvent(new Event('input'))");
+    browser.await("filmTime > 0.2 && filmTime < 0.35");
+
+    press("End");
+    press("+");
+    browser.await("plot.scales.x.min > 0.1 && !document.querySelector('figure .action').hidden");
+    String marked =
+        "Math.abs(plot.posToVal(parseFloat(document.querySelector('.now').style.left), 'x') - filmTime) < 1e-3";
+    browser.await(marked);
+    browser.evaluate("document.querySelector('figure .action').click()");
+    browser.await("plot.scales.x.min === 0 && " + marked);
+
+    browser.evaluate(
+        "window.save = (title, ending, blob) => (window[ending] = blob); document.querySelectorAll('figure')[0].querySelectorAll('.action').forEach(button => button.click())");
+    browser.await("window.png?.size > 1000");
+    assertThat(browser.evaluate("csv.text()").lines())
+        .startsWith("\"line\",\"Time (s)\",\"Displacement (m)\"")
+        .anyMatch(row -> row.startsWith("\"x\",0.4") && row.contains(",0.249"));
+  }
+
+  @Test
+  void aFailedRunsSharesOfTimeAddUp() throws Exception {
+    Cases.execute("run", "flap", out, "--set=time.step=1", "--set=time.end=100");
+    JsonValue summary = JsonValue.ofFile(out.resolve("summary.json"));
+    assertThat(summary.text("status")).isEqualTo("failed");
+    assertThat(summary.number("seconds", "fluid") + summary.number("seconds", "output"))
+        .isLessThanOrEqualTo(summary.number("seconds", "total"));
+  }
+
+  private static void press(String key) throws InterruptedException {
+    browser.evaluate(
+        "document.querySelector('.plot').dispatchEvent(new KeyboardEvent('keydown', {key: '%s'}))"
+            .formatted(key));
+  }
+
   private String show(int width) throws InterruptedException {
     browser.open(out.resolve("report.html"), width);
     browser.await(

@@ -7,6 +7,7 @@ plots:
     x: $y
     y: $x
     labels: [y (m), x (m)]
+    same-scale: true
     reference: [[0, 0], [0.5/pi*(1 - cos(pi/4)), 0.5/pi*sin(pi/4)], [0.5/pi, 0.5/pi], [0.5/pi*(1 + cos(pi/4)), 0.5/pi*sin(pi/4)], [1/pi, 0]]
 expect:
   - {name: tip x (m), value: $structures.strip.x.final, reference: 0, tolerance: 0.001}

@@ -2,7 +2,7 @@ title: A strip bent far by a load P on its tip, in vacuum
 source: The inextensible elastica (the problem of Mattiasson, IJNME 17, 1981), computed by shooting.
 case: elastica
 plots:
-  shape: {file: structures/strip-shape.csv, x: $x, y: $y, labels: [x / L, y / L]}
+  shape: {file: structures/strip-shape.csv, x: $x, y: $y, labels: [x / L, y / L], same-scale: true}
 runs:
   - name: load 1
     hold: {parameters.load: 1}

@@ -2,7 +2,7 @@ title: A buoyant blade bent by a cross flow, at eight speeds
 source: The simulations of Tschisgale and Fröhlich (J. Comput. Phys. 423, 2020) of the experiment of Luhar and Nepf (2011).
 case: luhar-nepf
 plots:
-  last-shape: {file: structures/blade-shape.csv, x: 100*$x - 5, y: 100*$y - 5, labels: [Downstream (cm), Height (cm)]}
+  last-shape: {file: structures/blade-shape.csv, x: 100*$x - 5, y: 100*$y - 5, labels: [Downstream (cm), Height (cm)], same-scale: true}
 runs:
   - name: 3.6 cm/s
     hold: {parameters.speed: 3.6 cm/s}

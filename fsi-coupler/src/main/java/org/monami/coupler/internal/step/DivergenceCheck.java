@@ -88,13 +88,13 @@ public final class DivergenceCheck {
     }
     return instability.isPresent()
         ? instability.get() + ": choose another coupling.scheme"
-        : "The time step is probably too long for the speeds that arose, or a formula is not finite. Shorten time.step, or set time.cfl";
+        : "The time step is probably too long for the speeds that arose, or a formula is not finite. Shorten time.step, or set time.cfl in its place";
   }
 
   private String tooLongFromTheStart() {
     return String.format(
         Locale.ROOT,
-        "The time step is too long: the Courant number began at %s, and must stay below %.3g. Shorten time.step, or set time.cfl",
+        "The time step is too long: the Courant number began at %s, and must stay below %.3g. Shorten time.step, or set time.cfl in its place",
         ErrorText.number(firstCourant),
         stableCourant);
   }

@@ -63,7 +63,7 @@ public final class FixedStep implements StepChoice {
     double needed = run.resolvingStep(t, step * stepsAPeriod / LookAhead.STEPS_A_PERIOD);
     if (Double.isFinite(needed)) {
       warning =
-          "A drive, a load or a side oscillates with fewer than %.0f steps a period, so forces may be off by 5 %% or more. Take a time.step of about %s s, or set time.cfl"
+          "A drive, a load or a side oscillates with fewer than %.0f steps a period, so forces may be off by 5 %% or more. Take a time.step of about %s s, or set time.cfl in its place"
               .formatted(stepsAPeriod, ErrorText.number(needed));
     }
   }
@@ -77,7 +77,7 @@ public final class FixedStep implements StepChoice {
         change > 2 * Math.PI / stepsAPeriod * peakRate && change * step > LookAhead.NO_TRAVEL;
     if (steps > ABRUPT_STEPS && abrupt && ++abruptSteps > ABRUPT_STEPS) {
       warning =
-          "The largest speed keeps changing by %.0f %% of its peak in one step, so the step is too long for the motion. Shorten time.step, or set time.cfl"
+          "The largest speed keeps changing by %.0f %% of its peak in one step, so the step is too long for the motion. Shorten time.step, or set time.cfl in its place"
               .formatted(100 * change / peakRate);
     }
   }

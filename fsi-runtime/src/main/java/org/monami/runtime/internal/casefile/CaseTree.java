@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.InputException;
 import org.monami.api.InputException.Problem;
@@ -40,6 +41,9 @@ public final class CaseTree {
     }
     for (Setting setting : settings) {
       tree = setting.applyTo(tree, selectors);
+    }
+    for (Setting removal : displacedTimeKeys(settings, tree)) {
+      tree = removal.applyTo(tree, selectors);
     }
     derived = settings.stream().anyMatch(s -> s.value().origin().equals(Setting.DERIVED));
     parameters = tree.child("parameters").map(YamlNode::entries).orElse(Map.of());
@@ -183,5 +187,23 @@ public final class CaseTree {
     Map<String, YamlNode> entries = node.entries();
     entries.replaceAll((_, entry) -> expanded(entry, depth + 1));
     return entries.isEmpty() ? node : new YamlNode(entries, node.origin());
+  }
+
+  /** A case has a fixed step or a Courant number, so a setting of one removes the file's other. */
+  private static List<Setting> displacedTimeKeys(List<Setting> settings, YamlNode tree) {
+    Set<String> given =
+        settings.stream()
+            .filter(s -> s.value().value() != null)
+            .map(Setting::key)
+            .collect(Collectors.toSet());
+    List<String> displaced =
+        given.contains("time.cfl")
+            ? List.of("step")
+            : given.contains("time.step") ? List.of("cfl", "max-step") : List.of();
+    return displaced.stream()
+        .filter(key -> !given.contains("time") && !given.contains("time." + key))
+        .filter(key -> tree.child("time").flatMap(time -> time.child(key)).isPresent())
+        .map(key -> Setting.parse("time." + key + "=null"))
+        .toList();
   }
 }

@@ -28,11 +28,16 @@ public final class RunTimer implements OutputWriter {
   /** Takes one step of the simulation, and times it. */
   public void timeStep() {
     long before = System.nanoTime();
-    simulation.step();
-    long nanos = Math.max(1, System.nanoTime() - before);
+    long nanos;
+    try {
+      simulation.step();
+    } finally {
+      // The phases count a step that fails, so it is no output.
+      nanos = Math.max(1, System.nanoTime() - before);
+      stepping += nanos;
+    }
     bins[(int) Math.round(Math.log((double) nanos) * BINS_PER_E)]++;
     steps++;
-    stepping += nanos;
   }
 
   /** In ns. */

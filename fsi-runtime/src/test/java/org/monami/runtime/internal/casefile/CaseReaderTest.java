@@ -190,6 +190,13 @@ class CaseReaderTest {
   }
 
   @Test
+  void aSettingOfTheCourantNumberTakesThePlaceOfTheStep() throws IOException {
+    assertThat(read(FLAP, "time.cfl=0.5").time().step()).isEmpty();
+    assertThatThrownBy(() -> read(FLAP, "time.cfl=0.5", "time.step=0.01"))
+        .hasMessageContaining("cfl");
+  }
+
+  @Test
   void readsFilesAsTheyAreSaved() throws IOException {
     String tabbed = CaseFiles.text("vortex").replace("\n  ", "\n\t").replace(": ", ":\t");
     assertThat(readSaved(tabbed.getBytes(UTF_8)).fingerprint())

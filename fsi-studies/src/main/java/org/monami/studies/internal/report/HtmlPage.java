@@ -23,7 +23,8 @@ import org.monami.runtime.internal.io.JsonValue;
  * @param film the scene and the frames, which are copied one at a time
  */
 record HtmlPage(List<String> scripts, Map<String, Object> data, List<Path> film) {
-  private static final List<String> SHARED = List.of("data", "text", "layout", "charts");
+  private static final List<String> SHARED =
+      List.of("data", "text", "layout", "charts", "chart-input", "export");
 
   void writeTo(OutputStream out) throws IOException {
     String uplot = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";

@@ -20,6 +20,7 @@ import org.monami.runtime.internal.results.SummaryFile;
 final class SweepPage {
 
   private static final int MOST_CURVES = 12;
+  private static final int MOST_WARNINGS = 3;
 
   private final Path folder;
   private final JsonValue index;
@@ -75,6 +76,7 @@ final class SweepPage {
     }
     SummaryFile summary = SummaryFile.read(home);
     run.putAll(RunPage.facts(summary));
+    run.put("warnings", summary.texts("warnings").stream().limit(MOST_WARNINGS).toList());
     List<Double> figures = new ArrayList<>();
     List<Object> histories = new ArrayList<>();
     Map<String, Map<String, History>> files = new LinkedHashMap<>();

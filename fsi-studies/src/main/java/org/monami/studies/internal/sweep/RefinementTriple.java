@@ -27,7 +27,8 @@ public record RefinementTriple(
     for (int axis = 0; axis < plan.keys().size(); axis++) {
       for (int last = 0; last < rows.size(); last++) {
         List<Integer> runs = List.of(last - 2 * plan.stride(axis), last - plan.stride(axis), last);
-        if (plan.place(last, axis) >= 2 && runs.stream().map(rows::get).allMatch(SweepRun::done)) {
+        if (plan.place(last, axis) >= 2
+            && runs.stream().map(rows::get).allMatch(SweepRun::isSound)) {
           along(plan, axis, runs, rows).ifPresent(all::add);
         }
       }

@@ -27,6 +27,17 @@ public record SweepRun(
     return status.equals("done");
   }
 
+  /**
+   * Whether it has finished with steps that the fluid solver is stable at, so that an order means
+   * something.
+   */
+  boolean isSound() {
+    return done()
+        && summary.stream()
+            .flatMap(file -> file.texts("warnings").stream())
+            .noneMatch(warning -> warning.startsWith("The Courant number reached"));
+  }
+
   /** Such as "good" or "bad (slip)"; "" if it did not start. */
   public String verdict() {
     return summary.map(VerdictText::brief).orElse("");

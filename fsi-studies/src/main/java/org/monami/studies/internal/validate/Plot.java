@@ -34,11 +34,14 @@ record Plot(Arguments keys) {
       Parameter.of("labels", new ValueType.ListOf<>(TEXT, 2, 2), "of the two axes");
   private static final Parameter<Boolean> LOG =
       Parameter.of("log", new ValueType.Flag(), "draws x logarithmically").withDefault(false);
+  private static final Parameter<Boolean> SAME_SCALE =
+      Parameter.of("same-scale", new ValueType.Flag(), "draws both axes to one scale, for a shape")
+          .withDefault(false);
   private static final Parameter<PointCurve> REFERENCE =
       Parameter.of("reference", PointCurve.TYPE, "the expected points").optional();
 
   static final ValueType<Plot> TYPE =
-      ValueType.group(FILE, PROBE, X, Y, SLOPE, LABELS, LOG, REFERENCE).map(Plot::new);
+      ValueType.group(FILE, PROBE, X, Y, SLOPE, LABELS, LOG, SAME_SCALE, REFERENCE).map(Plot::new);
 
   Plot {
     if (keys.find(FILE).isPresent() == keys.find(PROBE).isPresent()) {
@@ -85,6 +88,7 @@ record Plot(Arguments keys) {
   Map<String, Object> toJson(PointCurve curve) {
     Map<String, Object> json =
         Json.object("labels", keys.get(LABELS), "log", keys.get(LOG), "ours", curve.toJson());
+    json.put("same-scale", keys.get(SAME_SCALE));
     reference().ifPresent(points -> json.put("reference", points.toJson()));
     return json;
   }

@@ -37,10 +37,14 @@ public record Validation(
   public int run(List<Benchmark> benchmarks) throws IOException {
     checkFolders(benchmarks);
     Map<Benchmark, List<RunPlan>> plans = plan(benchmarks);
+    // An earlier verdict must not pass for that of a benchmark which this run does not reach.
+    for (Benchmark benchmark : benchmarks) {
+      Files.deleteIfExists(home(benchmark).resolve(ResultFiles.VERDICTS));
+    }
+    Files.deleteIfExists(folder.resolve(ResultFiles.REPORT));
     Map<Benchmark, List<RunOutcome>> done = new LinkedHashMap<>();
     for (Map.Entry<Benchmark, List<RunPlan>> entry : plans.entrySet()) {
       Benchmark benchmark = entry.getKey();
-      Files.deleteIfExists(home(benchmark).resolve(ResultFiles.VERDICTS));
       List<RunOutcome> outcomes = new ArrayList<>();
       for (RunPlan plan : entry.getValue()) {
         List<SimulationOutcome> found = new ArrayList<>();
@@ -53,7 +57,7 @@ public record Validation(
         outcomes.add(RunOutcome.of(plan, found));
       }
       done.put(benchmark, outcomes);
-      write(benchmark, outcomes);
+      write(benchmark, outcomes, benchmarks);
     }
     return conclude(done);
   }
@@ -136,10 +140,12 @@ public record Validation(
     return SimulationOutcome.failed(trial, message);
   }
 
-  private void write(Benchmark benchmark, List<RunOutcome> outcomes) throws IOException {
+  private void write(Benchmark benchmark, List<RunOutcome> outcomes, List<Benchmark> planned)
+      throws IOException {
     Map<String, Object> json = Json.object("name", benchmark.name(), "title", benchmark.title());
     json.putAll(Json.object("source", benchmark.source(), "set", assignments));
     json.put("verdict", outcomes.stream().anyMatch(RunOutcome::missed) ? "miss" : "pass");
+    json.put("planned", planned.stream().map(Benchmark::name).toList());
     json.put("judged", outcomes.stream().anyMatch(RunOutcome::judged));
     json.put(
         "runs",

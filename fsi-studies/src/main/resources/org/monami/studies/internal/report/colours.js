@@ -53,3 +53,14 @@ function colourLegend(title, {unit, ramp}, [low, high]) {
   const ends = make("div.ends", make("span", low !== 0 && "≤ ", figure(low)), make("span", withUnit(title, unit)), make("span", "≥ ", figure(high)));
   return [styled(make("div.ramp"), {background: `linear-gradient(90deg, ${ramp})`}), ends];
 }
+
+/** The same on a canvas, 32 pixels high. */
+function drawColourLegend(ctx, title, {unit, ramp}, [low, high]) {
+  const width = 340;
+  ctx.fillStyle = ctx.createLinearGradient(0, 0, width, 0);
+  ramp.forEach((colour, i) => ctx.fillStyle.addColorStop(i / (ramp.length - 1), colour));
+  ctx.fillRect(0, 0, width, 8);
+  ctx.fillStyle = "#626c7a";
+  const labels = {left: `${low === 0 ? "" : "≤ "}${figure(low)}`, center: withUnit(title, unit), right: `≥ ${figure(high)}`};
+  Object.entries(labels).forEach(([textAlign, text], i) => Object.assign(ctx, {textAlign}).fillText(text, (i * width) / 2, 20));
+}

@@ -25,7 +25,7 @@ function seriesRows(benchmark, series) {
 
 function seriesTable(benchmark, all) {
   const header = ["Cell size", "Ours", "Reference", "Off by", "Tolerance", "", "Verdict"].map(text => make("th.number", text));
-  return all.length > 0 && make("div.scroll", make("table.series",
+  return all.length > 0 && framed(make("table.series",
     make("thead", make("tr", make("th", "Grid"), header)), all.map(series => make("tbody", seriesRows(benchmark, series)))));
 }
 

@@ -28,19 +28,44 @@ function addHeader(kind, title, status, facts, notices) {
   document.title = `${title} · Monami`;
   const heading = make("div.title", make("h1", title), status);
   const line = make("p.facts", facts.filter(Boolean).map(fact => make("span", fact)));
-  document.querySelector("main").append(make("header", make("div.brand", `Monami ${kind}`), heading, line), ...notices);
+  document.querySelector("main").append(make("header", wayBack(), make("div.brand", `Monami ${kind}`), heading, line), ...notices);
 }
 
 const statusMark = status => make(`span.status.${status}`, status);
 const note = (...text) => make("p.note", text);
 const link = (href, text) => Object.assign(make("a", text), {href});
+
+/** The address of a run's page below this one. It tells that page which run it shows, and the way back. */
+const runAddress = (folders, study, run) => `./${folders.map(encodeURIComponent).join("/")}/report.html#${new URLSearchParams({study, run})}`;
+
+/** On the page of a run that was opened by a runAddress. */
+function wayBack() {
+  const {study, run} = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const up = new Map([["sweep", "../"], ["validation", "../../"]]).get(study);
+  return up && make("nav", link(`${up}report.html`, `← Back to the ${study}`), run && make("b", run));
+}
+
 const card = (title, value, remark) => make("div", make("p", title), make("p.value", value), make("p", remark));
-const swatch = colour => styled(make("span.swatch"), {background: colour});
+const swatch = (colour, dot) => styled(make(dot ? "span.swatch.dot" : "span.swatch"), {background: colour});
+const action = (text, onclick) => Object.assign(make("button.action", text), {onclick});
 
 /** The columns from firstNumber on are set flush right. */
 function table(header, rows, firstNumber = Infinity) {
   const row = (cells, tag) => make("tr", cells.map((cell, i) => make(i >= firstNumber ? `${tag}.number` : tag, cell)));
-  return make("div.scroll", make("table", make("thead", row(header, "th")), make("tbody", rows.map(cells => row(cells, "td")))));
+  return framed(make("table", make("thead", row(header, "th")), make("tbody", rows.map(cells => row(cells, "td")))));
+}
+
+/** On a narrow screen each row is a block of its own, in which each cell names its column. */
+function framed(element) {
+  const names = [...element.tHead.rows[0].cells].map(head => [...head.childNodes].map(part => part.textContent || " ").join(""));
+  for (const {cells} of element.rows) {
+    let column = 0;
+    for (const cell of cells) {
+      cell.dataset.column = cell.colSpan > 1 ? "" : names[column] ?? "";
+      column += cell.colSpan;
+    }
+  }
+  return make("div.scroll", element);
 }
 
 /** Buttons of which one is pressed. Calls choose at once, and is hidden if there is no choice. */

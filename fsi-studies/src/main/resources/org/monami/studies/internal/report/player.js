@@ -6,6 +6,8 @@ const SHORTEST_PLAY = 4;
 const FRAMES_PER_CYCLE = 6;
 const GHOSTS = 16;
 
+const numberField = properties => Object.assign(make("input"), {type: "number", step: "any", ...properties});
+
 class Player {
   #scene;
   #stage;
@@ -20,6 +22,8 @@ class Player {
   #clock = make("output");
   #legend = make("div.legend");
   #caption = note();
+  #ends = ["Lowest value of the colours", "Highest value of the colours"].map(ariaLabel => numberField({ariaLabel}));
+  #rate = numberField({min: 1, max: 60, placeholder: "auto"});
 
   /** Shows the pictures of these names. The frequency, in Hz, is that of the main oscillation, or zero. */
   constructor(scene, frames, names, frequency) {
@@ -42,7 +46,10 @@ class Player {
     }
     this.#button.addEventListener("click", () => this.#play(!this.#timer));
     this.#slider.addEventListener("input", () => this.#play(false));
-    this.parts = [make("div.toolbar", choices, this.#legend), this.#stage.element, make("div.transport", this.#button, this.#slider, this.#clock), this.#caption];
+    this.#ends.forEach(end => end.addEventListener("change", () => this.#recolour(this.#ends.map(one => one.valueAsNumber))));
+    const settings = make("div.settings", names.length > 0 && make("span", "Colours from ", this.#ends[0], " to ", this.#ends[1]),
+      make("label", "Frames a second ", this.#rate), action("Frame as PNG", () => this.picture().toBlob(blob => save(this.#clock.textContent, "png", blob))));
+    this.parts = [make("div.toolbar", choices, this.#legend), make("div.transport", this.#button, this.#slider, this.#clock), this.#stage.element, this.#caption, settings];
     this.#play(!frames.at(-1).failed && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   }
 
@@ -55,10 +62,24 @@ class Player {
 
   #colour(name, frames) {
     const field = FIELDS[name];
-    this.#field = {name, range: name === "tips" ? tipRange(frames) : colourRange(name, frames), shades: shadesOf(field.ramp)};
-    const about = name === "vorticity" && this.#scene.axes.length === 3 ? ` about ${"xyz"[this.#scene.view[2]]}` : "";
-    this.#legend.replaceChildren(...colourLegend(field.title + about, field, this.#field.range));
+        const about = name === "vorticity" && this.#scene.axes.length === 3 ? ` about ${"xyz"[this.#scene.view[2]]}` : "";
+    this.#field = {name, title: field.title + about, shades: shadesOf(field.ramp)};
+    this.#recolour(name === "tips" ? tipRange(frames) : colourRange(name, frames));
+  }
+
+  /** A range that does not rise is not taken. */
+  #recolour([low, high]) {
+    if (low < high) this.#field = {...this.#field, range: [low, high]};
+    const {name, title, range} = this.#field;
+    this.#ends.forEach((end, i) => (end.value = Number(range[i].toPrecision(6))));
+    this.#legend.replaceChildren(...colourLegend(title, FIELDS[name], range));
     this.#show();
+  }
+
+  /** The frame that is shown, with its time and its colours' legend. */
+  picture() {
+    const field = this.#field;
+    return titledPicture(this.#clock.textContent, this.#stage.canvas, field ? 32 : 0, ctx => field && drawColourLegend(ctx, field.title, FIELDS[field.name], field.range));
   }
 
   async #loadGhosts(frames) {
@@ -74,7 +95,8 @@ class Player {
     const wait = () => {
       const {frames, interval} = this.#sequence;
       const [now, next] = frames.slice(this.#slider.valueAsNumber);
-      const each = Math.min(0.3, Math.max(1 / FRAMES_PER_SECOND, SHORTEST_PLAY / frames.length));
+      const chosen = this.#rate.validity.valid && 1 / this.#rate.valueAsNumber;
+      const each = chosen || Math.min(0.3, Math.max(1 / FRAMES_PER_SECOND, SHORTEST_PLAY / frames.length));
       return setTimeout(advance, 1000 * (next ? each * Math.min(4, (next.time - now.time) / interval) : 1));
     };
     const advance = () => {

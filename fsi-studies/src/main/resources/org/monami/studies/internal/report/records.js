@@ -4,16 +4,23 @@
 /** Below this share of its vector, a component is taken for round-off. */
 const NEGLIGIBLE = 1e-7;
 
+const RECORDED_POINTS = new Map([["rigid", "its centre of mass"], ["cosserat-rod", "its tip"]]);
+
 /** One CSV file: {name, facts, figures, histories, spectra}, with the curves unpacked. */
 function unpackRecord({name, facts, figures, histories, spectra, quantities}) {
   return {name, facts, figures: {...facts, ...figures}, histories: unpackCurves(histories), spectra: unpackCurves(spectra),
     quantities: quantities && unpackRecord(quantities)};
 }
 
-/** A column as it is drawn: a position from where it was at first. */
-function drawnColumn({histories}, column) {
+/** A column as it is drawn: a position from its start or, in results of release 0.1.0, from its first row. */
+function drawnColumn({facts, histories}, column) {
   const values = histories.y[column] ?? [];
-  return QUANTITIES.position.columns.includes(column) ? values.map(value => value - values[0]) : values;
+  const axis = QUANTITIES.position.columns.indexOf(column);
+  if (axis < 0) return values;
+  // A mean over copies has round-off, which is no motion.
+  const start = Number(facts.start?.[axis] ?? values[0]);
+  const origin = Math.abs(start - values[0]) > 1e-12 * Math.abs(start) ? start : values[0];
+  return values.map(value => value - origin);
 }
 
 function activeColumns(record, {columns}) {
@@ -80,14 +87,15 @@ function addRecords(id, title, records, total, {first, others, describe}) {
   const tabs = choice(records.map(record => record.name), i => show(records[i]), Math.max(0, records.findIndex(moves)));
   addSection(id, records.length === 1 ? `${title}: ${records[0].name}` : `${title}s`, tabs, panel,
     note(total > records.length && `${records.length} of ${count(total)} are shown; all are in the CSV files. `,
-      "Spectra are of the second half of the run. Components that stay at zero are left out. Drag across a chart to zoom in, and double-click to go back."));
+      "Spectra are of the second half of the run. Components that stay at zero are left out. Drag across a chart to zoom in; with the keyboard, use the arrows, + and −."));
 }
 
 function addStructures(structures, total) {
   const {position, force, velocity, moment, spin} = QUANTITIES;
   const describe = ({facts}) => note(
     [`Model ${facts.model}`, `integrator ${facts.integrator}`, facts.kernel && `kernel ${facts.kernel}`].filter(Boolean).join(", "),
-    ". Motion is that of a body's centre or a rod's tip; displacement counts from the first step.", facts.copies && ` All figures are means over its ${count(facts.copies)} copies.`,
+    `. Motion is that of ${RECORDED_POINTS.get(facts.model) ?? "the point that its model records"}; displacement counts from ${facts.start ? "the start" : "the first row"}.`,
+    facts.copies && ` All figures are means over its ${count(facts.copies)} copies.`,
     facts.retired && (facts.copies ? " Some have left the domain." : " It has left the domain."));
   addRecords("structures", "Structure", structures, total, {first: [position, force], others: [velocity, moment, spin], describe});
 }

@@ -18,6 +18,10 @@ class Stage {
     });
   }
 
+  get canvas() {
+    return this.#plot.ctx.canvas;
+  }
+
   look(view) {
     this.#view = view;
     this.#layOut();

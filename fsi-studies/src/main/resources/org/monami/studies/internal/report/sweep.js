@@ -8,12 +8,30 @@ const resultTitle = ({owner, column, figure: kind}) => `${owner}: ${column}, ${k
 const runLabel = run => run.entry.values.join(", ");
 const isDone = run => run.entry.status === "done";
 
+function runStatus(run) {
+  const [grade, textContent] = run.entry.unstable ? ["bad", "done, step too long"] : ["warned", "done, with a warning"];
+  return isDone(run) && run.warnings?.length ? Object.assign(statusMark(grade), {textContent}) : statusMark(run.entry.status);
+}
+
+/** Each error and warning once, with the runs that had it. Errors and unstable runs come first. */
+function runNotices(runs) {
+  const all = runs.flatMap((run, i) => [
+    {text: run.entry.message, kind: run.entry.status, rank: 0, number: i + 1},
+    ...(isDone(run) ? run.warnings ?? [] : []).map(text => ({text, kind: "warned", rank: run.entry.unstable ? 1 : 2, number: i + 1})),
+  ]).filter(({text}) => text).sort((a, b) => a.rank - b.rank);
+  return [...new Set(all.map(({text}) => text))].map(text => {
+    const own = all.filter(one => one.text === text);
+    return make(`p.notice.${own[0].kind}`, make("b", `Run${own.length > 1 ? "s" : ""} ${own.map(one => one.number).sort((a, b) => a - b).join(", ")}: `), text);
+  });
+}
+
 function resultsTable({varied, results, runs, orders}) {
   const heading = result => [result.owner, make("br"), withUnit(`${result.column}, ${result.figure}`, resultUnit(result))];
-  const report = (run, text) => (run.summary ? link(`./${encodeURIComponent(run.entry.folder)}/report.html`, text) : text);
+  const settings = run => varied.map((key, i) => `${key} = ${run.entry.values[i]}`).join(", ");
+  const report = (run, text) => (run.summary ? link(runAddress([run.entry.folder], "sweep", `${text}: ${settings(run)}`), text) : text);
   const form = cell => (runs.some(run => run.entry.form) ? [cell] : []);
   const rows = runs.map((run, i) => [
-    report(run, `Run ${i + 1}`), ...run.entry.values, statusMark(run.entry.status),
+    report(run, `Run ${i + 1}`), ...run.entry.values, runStatus(run),
     run.summary?.verdict ? statusMark(run.summary.verdict) : "–", ...form(run.entry.form || "–"),
     run.summary ? count(run.summary.steps) : "–", run.summary ? duration(Number(run.summary.seconds.total)) : "–",
     ...results.map((_, r) => figure(isDone(run) ? run.figures?.[r] : null, 7)),
@@ -79,14 +97,12 @@ function addCost(runs) {
 
 function showSweep(data) {
   const {runs, varied} = data;
-  const notices = [...new Set(runs.map(run => run.entry.message).filter(Boolean))].map(message => {
-    const numbers = runs.flatMap((run, i) => (run.entry.message === message ? i + 1 : []));
-    return make(`p.notice.${runs[numbers[0] - 1].entry.status}`, make("b", `Run${numbers.length > 1 ? "s" : ""} ${numbers.join(", ")}: `), message);
-  });
+  const notices = runNotices(runs);
   if (data.warning) notices.unshift(make("p.notice", data.warning));
   addHeader(data.errorBars ? "converge" : "sweep", data.case, null, [`${runs.filter(isDone).length} of ${counted(runs.length, "run")} done`, `varying ${varied.join(" and ")}`], notices.slice(0, 10));
   if (data.errorBars) addErrorBars(data);
-  addSection("table", data.errorBars ? "Runs" : "", resultsTable(data), note("Each run links to its own report. All figures are in sweep.csv."));
+  addSection("table", data.errorBars ? "Runs" : "", resultsTable(data), note("Each run links to its own report. All figures are in sweep.csv.",
+    runs.some(run => run.entry.unstable) && " No order is taken from a run whose Courant number passed the solver's limit."));
   addHistories(data);
   addConvergence(data);
   addAccuracy(data);

@@ -14,7 +14,7 @@ function gauge({used, verdict}) {
   return make("div.gauge", styled(make(`span.${verdict}`), {left: `${place}%`}));
 }
 
-const reportOf = (benchmark, run) => `./${encodeURIComponent(benchmark.folder)}/${encodeURIComponent(run.folder)}/report.html`;
+const reportOf = (benchmark, run) => runAddress([benchmark.folder, run.folder], "validation", [benchmark.name, run.name ?? run.folder].filter(Boolean).join(", "));
 const withNote = (text, remark) => [text, remark && make("span.quiet", `, ${remark}`)];
 const comparisonCells = one => [figure(one.ours, 5), figure(one.reference, 5), one["off-by"].replace(/^-$/, "–").replace(/^-/, "−")];
 const verdictCells = one => [one.tolerance.replace(/^-$/, "–"), gauge(one), verdictMark(one.verdict)];
@@ -36,10 +36,15 @@ function plotCharts({runs}) {
     const plots = having.map(run => run.plots[name]);
     const line = ({x, y}) => ({x: numbers(x), y: numbers(y)});
     const ours = having.map((run, i) => ({...line(plots[i].ours), label: run.name || "ours", colour: PALETTE[i % PALETTE.length]}));
-    const references = [...new Set(plots.filter(plot => plot.reference).map(plot => JSON.stringify(plot.reference)))]
-      .map((points, i) => ({...line(JSON.parse(points)), label: i === 0 && "reference", colour: REFERENCE_COLOUR, dots: true, unjoined: true}));
+    const given = plots.map(plot => JSON.stringify(plot.reference));
+    const distinct = [...new Set(given.filter(Boolean))];
+    // Several references go by the name and the colour of the first run that each belongs to.
+    const references = distinct.map(points => {
+      const {label, colour} = distinct.length > 1 ? ours[given.indexOf(points)] : {colour: REFERENCE_COLOUR};
+      return {...line(JSON.parse(points)), label: label ? `reference for ${label}` : "reference", colour, dots: true, unjoined: true};
+    });
     const [x, y] = plots[0].labels.map(label => ({label, unit: ""}));
-    return chart(capitalised(name.replaceAll("-", " ")), {...x, log: plots[0].log, anyStart: true}, {...y, height: 280}, [...ours, ...references]);
+    return chart(capitalised(name.replaceAll("-", " ")), {...x, log: plots[0].log, anyStart: true, sameScale: plots[0]["same-scale"]}, {...y, height: 280}, [...ours, ...references]);
   });
 }
 
@@ -68,9 +73,11 @@ function addBenchmark(benchmark, index) {
 
 function showValidation({benchmarks}) {
   const passed = benchmarks.filter(one => one.verdict === "pass").length;
-  addHeader("validation", `${passed} of ${counted(benchmarks.length, "benchmark")} passed`, null, [], []);
-  const rows = benchmarks.map((one, i) => [link(`#benchmark-${i}`, one.name), one.title, benchmarkMark(one)]);
-  if (benchmarks.length > 1) addSection("overview", "", table(["Benchmark", "Case", "Verdict"], rows, 2));
+  const missing = [...new Set(benchmarks.flatMap(one => one.planned ?? []))].filter(name => !benchmarks.some(one => one.name === name));
+  const notices = missing.length ? [make("p.notice", `The validation has not finished: ${missing.join(", ")} ${missing.length > 1 ? "have" : "has"} no result.`)] : [];
+  addHeader("validation", `${passed} of ${counted(benchmarks.length + missing.length, "benchmark")} passed`, null, [], notices);
+  const rows = benchmarks.map((one, i) => [link(`#benchmark-${i}`, one.name), benchmarkMark(one), one.title]);
+  if (benchmarks.length > 1) addSection("overview", "", make("div.prose", table(["Benchmark", "Verdict", "Case"], rows)));
   benchmarks.forEach(addBenchmark);
 }
 
