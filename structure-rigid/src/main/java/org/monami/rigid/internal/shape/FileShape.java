@@ -115,16 +115,16 @@ final class FileShape {
     if ((surroundings.dimensions() == 3 && extrusion.isEmpty()) || treatment.equals("cloud")) {
       return described(new PointCloud(points, surroundings).shape(), read, "a cloud", bounds);
     }
-    Section section =
-        new Section(
+    OutlineBody outlines =
+        new OutlineBody(
             given.parts().stream().map(part -> part.stream().map(this::scaled).toList()).toList(),
             treatment.equals("auto") ? Optional.empty() : Optional.of(treatment.equals("closed")),
             surroundings);
     Vec3 up = Vec3.Z.times(extrusion.orElse(0.0) / 2);
     return described(
-        extrusion.map(section::extruded).orElseGet(section::planar),
+        extrusion.map(outlines::extruded).orElseGet(outlines::planar),
         read + (given.parts().size() > 1 ? " in " + given.parts().size() + " outlines" : ""),
-        section.isClosed() ? "closed" : "open",
+        outlines.isClosed() ? "closed" : "open",
         AxisAlignedBox.around(List.of(bounds.low().minus(up), bounds.high().plus(up))));
   }
 

@@ -16,7 +16,7 @@ import org.monami.numerics.mesh.AxisAlignedBox;
 import org.monami.numerics.mesh.TriangleMesh;
 
 /** A body of one or more outlines in the plane, such as a wing with its flap. */
-final class Section {
+final class OutlineBody {
   private static final int MAX_OUTLINES = 1000;
 
   private final List<Outline> outlines;
@@ -27,7 +27,7 @@ final class Section {
   private final List<List<Vec3>> lines = new ArrayList<>();
 
   /** Without {@code closed} that is judged from the points. */
-  Section(List<List<Vec3>> parts, Optional<Boolean> closed, Surroundings surroundings) {
+  OutlineBody(List<List<Vec3>> parts, Optional<Boolean> closed, Surroundings surroundings) {
     if (parts.size() > MAX_OUTLINES) {
       throw new InputException("it has more outlines than the limit of " + MAX_OUTLINES);
     }
