@@ -322,7 +322,8 @@ class ReportTest {
   /** The mass is at sin(4 t) / 4, so its first row is 0.02 m from its start. */
   @Test
   void aChartCountsFromTheStartZoomsByKeysAndIsSaved() throws Exception {
-    Cases.run("spring", out, "--set=time.end=0.4");
+    Cases.run("spring", out, "--set=time.end=0.2");
+    Cases.run("spring", out, "--set=time.end=0.4", "--resume");
     show(LAPTOP);
     browser.evaluate("window.plot = document.querySelector('.plot').plot; 0");
     assertThat(number("plot.data[1].at(-1)")).isCloseTo(Math.sin(1.6) / 4, within(1e-3));

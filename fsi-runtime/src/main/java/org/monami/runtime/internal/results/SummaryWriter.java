@@ -1,9 +1,7 @@
 package org.monami.runtime.internal.results;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,9 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.monami.api.Plugin;
-import org.monami.api.Vec3;
 import org.monami.coupler.Plugins;
 import org.monami.coupler.Simulation;
 import org.monami.coupler.StructureState;
@@ -42,8 +38,7 @@ public final class SummaryWriter implements OutputWriter {
   private final VerdictRecorder verdict;
   private final Set<String> withQuantities;
 
-  /** Where each structure's point was at time zero; unknown if release 0.1.0 began the run. */
-  private final Map<String, Vec3> starts = new HashMap<>();
+  private final StartPositions starts;
 
   /** The {@code statistics} give their figures so far, if they have any. */
   public SummaryWriter(
@@ -57,14 +52,7 @@ public final class SummaryWriter implements OutputWriter {
         spec.structuresWithFile("-quantities").stream()
             .map(CaseDefinition.StructureEntry::name)
             .collect(Collectors.toSet());
-    for (CaseDefinition.StructureEntry member :
-        simulation.steps() == 0 ? spec.structures() : List.<CaseDefinition.StructureEntry>of()) {
-      Vec3 sum =
-          member.among(simulation.structures()).stream()
-              .map(copy -> copy.motion().position())
-              .reduce(Vec3.ZERO, Vec3::plus);
-      starts.put(member.name(), sum.times(1.0 / member.count()));
-    }
+    starts = new StartPositions(run);
   }
 
   /** Monami's own version. */
@@ -88,13 +76,13 @@ public final class SummaryWriter implements OutputWriter {
 
   @Override
   public void resume(Map<String, Long> marks) throws IOException {
-    restoreStarts(marks);
+    starts.restore(marks);
     start();
   }
 
   @Override
   public void checkpoint(Map<String, Long> marks) throws IOException {
-    storeStarts(marks);
+    starts.store(marks);
     write(RUNNING);
   }
 
@@ -172,10 +160,7 @@ public final class SummaryWriter implements OutputWriter {
     json.put("integrator", member.integrator().name());
     json.put("form", copies.getFirst().form().name().toLowerCase(Locale.ROOT));
     member.array().ifPresent(lattice -> json.put("copies", lattice.size()));
-    Vec3 start = starts.get(member.name());
-    if (start != null) {
-      json.put("start", List.of(start.x(), start.y(), start.z()));
-    }
+    starts.of(member.name()).ifPresent(start -> json.put("start", start));
     json.put("retired", copies.stream().anyMatch(StructureState::retired));
     List<Work> work = copies.stream().map(StructureState::work).toList();
     json.put("evaluations", work.stream().mapToLong(Work::evaluations).sum());
@@ -208,27 +193,5 @@ public final class SummaryWriter implements OutputWriter {
 
   private ColumnFigures quantities(String file) throws IOException {
     return new ColumnFigures(CsvReader.histories(run.folder().resolve(file), false));
-  }
-
-  private void storeStarts(Map<String, Long> marks) {
-    starts.forEach((name, start) ->
-        IntStream.range(0, 3)
-            .forEach(a -> marks.put(startKey(name, a), Double.doubleToLongBits(start.get(a)))));
-  }
-
-  private void restoreStarts(Map<String, Long> marks) {
-    for (CaseDefinition.StructureEntry member : spec.structures()) {
-      if (marks.containsKey(startKey(member.name(), 0))) {
-        double[] start = new double[3];
-        Arrays.setAll(
-            start,
-            a -> Double.longBitsToDouble(marks.getOrDefault(startKey(member.name(), a), 0L)));
-        starts.put(member.name(), Vec3.read(start, 0));
-      }
-    }
-  }
-
-  private static String startKey(String structure, int axis) {
-    return "start/" + "xyz".charAt(axis) + "/" + structure;
   }
 }
