@@ -127,7 +127,7 @@ public final class Run implements AutoCloseable {
   /**
    * The velocity in m/s and the pressure in Pa at one of {@code output.probes}, as last recorded.
    *
-   * @throws InputException if there is no such probe
+   * @throws org.monami.api.InputException if there is no such probe
    */
   public double[] probe(String name) {
     return loop.probes().values(name);
@@ -142,7 +142,7 @@ public final class Run implements AutoCloseable {
    * Gives an input this value, in SI units, from the next step on. All ranks must set the same. A
    * checkpoint keeps the values of its last step.
    *
-   * @throws InputException if the case has no such input, or the value is not finite
+   * @throws org.monami.api.InputException if the case has no such input, or the value is not finite
    */
   public void setInput(String name, double value) {
     loop.inputs().set(name, value);
