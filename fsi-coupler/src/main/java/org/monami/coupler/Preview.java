@@ -68,9 +68,7 @@ public record Preview(
 
   private static List<Vec3> markers(StructureModel model) {
     ElementPoses poses = model.initialPoses();
-    return model.markers().stream()
-        .map(m -> poses.origin(m.element()).plus(poses.turn(m.element()).rotate(m.offset())))
-        .toList();
+    return model.markers().stream().map(m -> poses.point(m.element(), m.offset())).toList();
   }
 
   private static Part part(StructureModel model) {

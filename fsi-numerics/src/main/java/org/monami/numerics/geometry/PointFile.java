@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 
@@ -20,8 +21,7 @@ public final class PointFile {
   private final List<Vec3> points = new ArrayList<>();
   private final DecimalMarks marks = new DecimalMarks();
 
-  private PointFileLine firstNote = PointFileLine.EMPTY;
-  private int notes;
+  private Optional<PointFileLine> firstNote = Optional.empty();
 
   /** Whether the first row is 0,1 or 0,1,2, and all others have decimal points. */
   private boolean likeColumnNumbers;
@@ -64,7 +64,8 @@ public final class PointFile {
       heading.chooseColumns(row);
       likeColumnNumbers = heading.isEmpty() && PointFileHeading.isColumnNumbers(row);
     }
-    if (notes > 0 || (points.size() >= 3 && !isPoint(row) && row.isNote(heading.width))) {
+    if (firstNote.isPresent()
+        || (points.size() >= 3 && !isPoint(row) && row.isNote(heading.width))) {
       addNote(row);
     } else {
       add(row);
@@ -77,11 +78,11 @@ public final class PointFile {
   }
 
   private void addNote(PointFileLine row) {
-    firstNote = notes++ == 0 ? row : firstNote;
+    firstNote = firstNote.or(() -> Optional.of(row));
     if (isPoint(row) || (row.isNumbers() && row.fields().size() > 1)) {
       throw new InputException(
           "numbers go on after the text %s; if that parts two outlines, put the row 999 999 in its place, and begin a comment with #"
-              .formatted(firstNote.quoted()));
+              .formatted(firstNote.orElseThrow().quoted()));
     }
   }
 
@@ -104,7 +105,9 @@ public final class PointFile {
     double[] xyz = new double[3];
     for (int axis = 0; axis < heading.columns.length; axis++) {
       xyz[axis] = marks.number(fields.get(heading.columns[axis]));
-      likeColumnNumbers &= points.isEmpty() || !fields.get(heading.columns[axis]).matches("-?\\d+");
+      likeColumnNumbers =
+          likeColumnNumbers
+              && (points.isEmpty() || !fields.get(heading.columns[axis]).matches("-?\\d+"));
     }
     if (dimensions == 2 && !points.isEmpty() && xyz[2] != points.getFirst().z()) {
       throw new InputException(
@@ -134,7 +137,7 @@ public final class PointFile {
             : new PointList("a list of points", List.of(List.copyOf(points)));
     String skipped =
         (heading.gridBounds ? ", after the bounds of a grid for MSES" : "")
-            + (notes > 0 ? ", up to the note " + firstNote.quoted() : "");
+            + firstNote.map(note -> ", up to the note " + note.quoted()).orElse("");
     return new PointList(list.layout() + skipped, list.parts());
   }
 

@@ -21,15 +21,17 @@ public final class InputFile {
 
   /** The ending that tells the format, in small letters: {@code stl} for Wing.STL.gz. */
   public static String ending(Path file) {
-    String name = name(file).replaceFirst("\\.gz$", "");
+    String name =
+        String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
   /** Unpacked, and buffered. */
   public static InputStream open(Path file) throws IOException {
+    boolean packed = isPacked(file);
     InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
     try {
-      return isPacked(in) ? new BufferedInputStream(new GZIPInputStream(in), BUFFER_BYTES) : in;
+      return packed ? new BufferedInputStream(new GZIPInputStream(in), BUFFER_BYTES) : in;
     } catch (IOException e) {
       in.close();
       throw e;
@@ -42,13 +44,7 @@ public final class InputFile {
    * @throws InputException above 512 MiB
    */
   public static long requireSize(Path file) throws IOException {
-    long size = 0;
-    byte[] buffer = new byte[BUFFER_BYTES];
-    try (InputStream in = open(file)) {
-      for (int count = 0; count >= 0 && size <= MAX_BYTES; count = in.read(buffer)) {
-        size += count;
-      }
-    }
+    long size = isPacked(file) ? unpackedSize(file) : Files.size(file);
     if (size > MAX_BYTES) {
       throw new InputException(file + " is larger than the limit of 512 MiB");
     }
@@ -69,14 +65,21 @@ public final class InputFile {
     return new InputException("cannot read " + file + " (" + cause + ")");
   }
 
-  private static boolean isPacked(InputStream in) throws IOException {
-    in.mark(2);
-    int magic = in.read() | in.read() << 8;
-    in.reset();
-    return magic == GZIPInputStream.GZIP_MAGIC;
+  private static boolean isPacked(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+    }
   }
 
-  private static String name(Path file) {
-    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+  /** The count ends soon after the limit. */
+  private static long unpackedSize(Path file) throws IOException {
+    long size = 0;
+    byte[] buffer = new byte[BUFFER_BYTES];
+    try (InputStream in = open(file)) {
+      for (int count = 0; count >= 0 && size <= MAX_BYTES; count = in.read(buffer)) {
+        size += count;
+      }
+    }
+    return size;
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
 import org.monami.numerics.geometry.TextFile;
@@ -32,6 +33,8 @@ final class GmshFile {
     List.of(6, 13, 18).forEach(type -> FACES.put(type, "021 345 0143 1254 2035"));
     List.of(7, 14, 19).forEach(type -> FACES.put(type, "0321 014 124 234 304"));
   }
+
+  private static final Set<String> SECTIONS = Set.of("$Nodes", "$ParametricNodes", "$Elements");
 
   private final Polygons polygons = new Polygons();
   private final Map<Integer, Integer> vertexOfNode = new HashMap<>();
@@ -89,7 +92,7 @@ final class GmshFile {
     } else if (version == 0 && !section.equals("$Comments")) {
       throw new InputException(
           "expected $MeshFormat, as in a file of Gmsh; the .msh of Fluent cannot be read");
-    } else if (section.matches("\\$(?:Nodes|ParametricNodes|Elements)")) {
+    } else if (SECTIONS.contains(section)) {
       readEntry(MeshWords.of(text), section.endsWith("Nodes"));
     }
   }

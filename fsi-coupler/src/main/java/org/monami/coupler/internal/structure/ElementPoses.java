@@ -91,6 +91,11 @@ public final class ElementPoses implements Placement {
     return lists;
   }
 
+  /** Where a point lies that has this offset in an element's frame. */
+  public Vec3 point(int element, Vec3 offset) {
+    return origin(element).plus(turn(element).rotate(offset));
+  }
+
   /** The elements that each velocity moves. */
   public List<Set<Integer>> elementsByVelocity() {
     List<Set<Integer>> moved =

@@ -42,6 +42,20 @@ public final class QuantityMeter {
   private static final int MEAN_TWIST = 12;
   private static final int OWN = 18;
 
+  private record Column(String name, String unit, int place) {}
+
+  /** What follows the orientation in every structure's results. */
+  private static final List<Column> COMMON =
+      List.of(
+          new Column("contact_x", "N", CONTACT),
+          new Column("contact_y", "N", CONTACT + 1),
+          new Column("contact_z", "N", CONTACT + 2),
+          new Column("power_in", "W", POWER_IN),
+          new Column("power_fluid", "W", POWER_FLUID),
+          new Column("kinetic", "J", KINETIC),
+          new Column("potential", "J", POTENTIAL),
+          new Column("power_damping", "W", POWER_DAMPING));
+
   /** What is sent to all ranks, and stored. */
   final double[] values;
 
@@ -88,16 +102,7 @@ public final class QuantityMeter {
     Structure structure = model.structure();
     Set<String> names = new HashSet<>(PLANAR);
     names.addAll(SPATIAL);
-    names.addAll(
-        List.of(
-            "contact_x",
-            "contact_y",
-            "contact_z",
-            "power_in",
-            "power_fluid",
-            "power_damping",
-            "kinetic",
-            "potential"));
+    COMMON.forEach(column -> names.add(column.name));
     FluidLoad none = new LoadMeter(structure.elements().size());
     for (Quantity own :
         structure.quantities(
@@ -122,16 +127,11 @@ public final class QuantityMeter {
     for (int i = 0; i < turn.size(); i++) {
       all.add(new Quantity(turn.get(i), planar ? "rad" : "", values[TURN + i]));
     }
-    all.add(new Quantity("contact_x", "N", values[CONTACT]));
-    all.add(new Quantity("contact_y", "N", values[CONTACT + 1]));
-    all.add(new Quantity("contact_z", "N", values[CONTACT + 2]));
-    all.add(new Quantity("power_in", "W", values[POWER_IN]));
-    all.add(new Quantity("power_fluid", "W", values[POWER_FLUID]));
-    all.add(new Quantity("kinetic", "J", values[KINETIC]));
-    if (hasPotential) {
-      all.add(new Quantity("potential", "J", values[POTENTIAL]));
+    for (Column column : COMMON) {
+      if (hasPotential || column.place != POTENTIAL) {
+        all.add(new Quantity(column.name, column.unit, values[column.place]));
+      }
     }
-    all.add(new Quantity("power_damping", "W", values[POWER_DAMPING]));
     for (int i = 0; i < declared.size(); i++) {
       all.add(new Quantity(declared.get(i).name(), declared.get(i).unit(), values[OWN + i]));
     }

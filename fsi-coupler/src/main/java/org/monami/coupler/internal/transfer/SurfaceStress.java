@@ -119,7 +119,7 @@ public final class SurfaceStress {
     interpolate(
         pressure,
         wetted.stream().filter(n -> deepShares[n] > 0).toList(),
-        n -> poses.origin(0).plus(poses.turn(0).rotate(deepPoint(n))),
+        n -> poses.point(0, deepPoint(n)),
         sums,
         4 * count);
     ranks.sum(sums);
@@ -258,8 +258,6 @@ public final class SurfaceStress {
   }
 
   private List<Vec3> points(ElementPoses poses) {
-    return markers.stream()
-        .map(m -> poses.origin(m.element()).plus(poses.turn(m.element()).rotate(m.offset())))
-        .toList();
+    return markers.stream().map(m -> poses.point(m.element(), m.offset())).toList();
   }
 }

@@ -18,7 +18,7 @@ final class MarkerCloud {
   MarkerCloud(List<Element> elements, ElementPoses poses) {
     for (int e = 0; e < elements.size(); e++) {
       for (Marker marker : elements.get(e).markers()) {
-        points.add(poses.origin(e).plus(poses.turn(e).rotate(marker.offset())));
+        points.add(poses.point(e, marker.offset()));
       }
     }
   }

@@ -47,7 +47,7 @@ record Reflection(Vec3 normal, int[] partners, boolean slides) {
     for (int e = 0; e < partners.length; e++) {
       boolean body = elements.size() == 1 && elements.get(e).solid().isPresent();
       for (Marker marker : elements.get(e).markers()) {
-        Vec3 point = poses.origin(e).plus(poses.turn(e).rotate(marker.offset()));
+        Vec3 point = poses.point(e, marker.offset());
         Vec3 image = image(point, normal, level);
         boolean onSurface =
             body

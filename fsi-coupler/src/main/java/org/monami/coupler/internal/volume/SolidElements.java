@@ -97,7 +97,7 @@ final class SolidElements {
   boolean lieIn(ElementPoses poses, PlacedSolid solid) {
     for (int element : closed) {
       for (Marker marker : elements.get(element).markers()) {
-        Vec3 point = poses.origin(element).plus(poses.turn(element).rotate(marker.offset()));
+        Vec3 point = poses.point(element, marker.offset());
         if (solid.distance(point) > tolerance) {
           return false;
         }

@@ -82,8 +82,9 @@ public final class ProbeSampler implements OutputWriter {
   private double pressure(FlowInterpolator flow, Vec3 point) {
     double reach = SMEARED * run.spec().flow().orElseThrow().domain().axis(0).spacing();
     SurfaceLoad wall = run.simulation().surfaceLoadBeside(point, reach).orElse(null);
-    if (wall == null || Double.isNaN(flow.pressure(point))) {
-      return flow.pressure(point);
+    double onGrid = flow.pressure(point);
+    if (wall == null || Double.isNaN(onGrid)) {
+      return onGrid;
     }
     Vec3 clear = wall.position().plus(wall.normal().times(reach));
     boolean open =

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.monami.runtime.internal.analysis.History;
 import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.Json;
@@ -95,24 +96,23 @@ final class RunPage {
       }
       structureRecords.add(record);
     }
-    List<Object> jointRecords = new ArrayList<>();
-    for (String name : joints) {
-      jointRecords.add(record(name, ResultFiles.joint(name), summary.at("joints", name)));
-    }
-    data.put("joints", jointRecords);
-    List<Object> groupRecords = new ArrayList<>();
-    for (String name : groups) {
-      groupRecords.add(record(name, ResultFiles.group(name), summary.at("groups", name)));
-    }
-    data.put("groups", groupRecords);
-    List<Object> probeRecords = new ArrayList<>();
-    for (String name : probes) {
-      probeRecords.add(record(name, ResultFiles.probe(name), summary.at("probes", name)));
-    }
-    data.putAll(
-        Json.object("structures", structureRecords, "probes", probeRecords, "case", caseText()));
+    data.put("joints", records("joints", joints, ResultFiles::joint));
+    data.put("groups", records("groups", groups, ResultFiles::group));
+    data.put("structures", structureRecords);
+    data.put("probes", records("probes", probes, ResultFiles::probe));
+    data.put("case", caseText());
     statistics().ifPresent(profiles -> data.put("statistics", profiles));
     return data;
+  }
+
+  /** Of these names in a section of the summary. */
+  private List<Object> records(String section, List<String> names, UnaryOperator<String> files)
+      throws IOException {
+    List<Object> records = new ArrayList<>();
+    for (String name : names) {
+      records.add(record(name, files.apply(name), summary.at(section, name)));
+    }
+    return records;
   }
 
   /** Of all that the run has, shown or not. "copies" counts each structure of an array. */

@@ -28,7 +28,7 @@ public record RefinementTriple(
       for (int last = 0; last < rows.size(); last++) {
         List<Integer> runs = List.of(last - 2 * plan.stride(axis), last - plan.stride(axis), last);
         if (plan.place(last, axis) >= 2
-            && runs.stream().map(rows::get).allMatch(SweepRun::isSound)) {
+            && runs.stream().map(rows::get).allMatch(row -> row.done() && !row.unstable())) {
           along(plan, axis, runs, rows).ifPresent(all::add);
         }
       }

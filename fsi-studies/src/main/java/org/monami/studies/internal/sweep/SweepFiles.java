@@ -62,7 +62,7 @@ final class SweepFiles {
     Map<String, Object> run = Json.object("folder", row.folder(), "values", row.values());
     run.putAll(Json.object("status", row.status(), "message", row.message()));
     run.put("form", row.forms());
-    run.put("unstable", row.done() && !row.isSound());
+    run.put("unstable", row.unstable());
     row.summary().ifPresent(summary -> run.put("verdict", summary.text("verdict")));
     return run;
   }

@@ -27,15 +27,12 @@ public record SweepRun(
     return status.equals("done");
   }
 
-  /**
-   * Whether it has finished with steps that the fluid solver is stable at, so that an order means
-   * something.
-   */
-  boolean isSound() {
+  /** Whether it has finished, but with steps beyond the fluid solver's Courant limit. */
+  boolean unstable() {
     return done()
         && summary.stream()
             .flatMap(file -> file.texts("warnings").stream())
-            .noneMatch(warning -> warning.startsWith("The Courant number reached"));
+            .anyMatch(warning -> warning.startsWith("The Courant number reached"));
   }
 
   /** Such as "good" or "bad (slip)"; "" if it did not start. */

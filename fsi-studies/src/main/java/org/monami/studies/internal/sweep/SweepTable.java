@@ -34,7 +34,7 @@ final class SweepTable {
         .anyMatch(three -> !three.orders().keySet().containsAll(table.results))) {
       lines.add("There is no order where three results neither rise nor fall throughout.");
     }
-    if (comparison.rows().stream().anyMatch(row -> row.done() && !row.isSound())) {
+    if (comparison.rows().stream().anyMatch(SweepRun::unstable)) {
       lines.add("No order is taken from a run whose Courant number passed the solver's limit.");
     }
     return lines;
