@@ -26,7 +26,7 @@ public final class QuantityMeter {
   /** Names that the results of a structure have already. */
   private static final Pattern TAKEN =
       Pattern.compile(
-          "t|index|[vwfm]?[xyz]|slip|model|kernel|integrator|form|copies|retired|evaluations|jacobians|factorisations|steps|rejections|settled|units|dt|cfl|divergence");
+          "t|index|[vwfm]?[xyz]|slip|model|kernel|integrator|form|copies|start|retired|evaluations|jacobians|factorisations|steps|rejections|settled|units|dt|cfl|divergence");
 
   private static final List<String> PLANAR = List.of("angle");
   private static final List<String> SPATIAL = List.of("qw", "qx", "qy", "qz");
