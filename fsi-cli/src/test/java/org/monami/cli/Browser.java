@@ -1,105 +1,52 @@
 package org.monami.cli;
 
-import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.WebSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletionStage;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.monami.runtime.internal.io.Json;
 import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.testing.Programs;
+import org.monami.studies.internal.export.HeadlessBrowser;
 
-/** One tab of a headless Chromium, driven through its DevTools protocol. */
-final class Browser implements WebSocket.Listener {
-  private static final int PATIENCE = 120;
-  private static final String FLAGS =
-      "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --remote-debugging-port=0";
-
-  private final Process process;
-  private final BlockingQueue<String> inbox = new LinkedBlockingQueue<>();
-  private final StringBuilder partial = new StringBuilder();
+/** A browser that keeps what a page complains of. */
+final class Browser {
   private final List<String> complaints = new ArrayList<>();
-  private WebSocket socket;
-  private String session = "";
-  private int calls;
+  private final HeadlessBrowser browser;
 
-  Browser(Path profile) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Programs.require(
-                    "Chromium",
-                    List.of("chromium", "chromium-browser", "google-chrome"),
-                    "--version")));
-    command.addAll(List.of(FLAGS.split(" ", -1)));
-    command.add("--user-data-dir=" + profile);
-    if (System.getProperty("user.name").equals("root")) {
-      command.add("--no-sandbox");
-    }
-    process =
-        new ProcessBuilder(command)
-            .redirectErrorStream(true)
-            .redirectOutput(Redirect.DISCARD)
-            .start();
+  Browser() throws IOException, InterruptedException {
+    browser =
+        new HeadlessBrowser(
+            program(),
+            event -> {
+              if (isComplaint(event)) {
+                complaints.add(Json.compact(event.toMap()));
+              }
+            });
   }
 
-  void connect(Path profile) throws IOException, InterruptedException {
-    Path address = profile.resolve("DevToolsActivePort");
-    for (int i = 0; !Files.exists(address) || Files.readAllLines(address).size() < 2; i++) {
-      assertThat(process.isAlive() && i < 20 * PATIENCE).as("Chromium starts").isTrue();
-      Thread.sleep(50);
-    }
-    URI uri = URI.create("ws://127.0.0.1:" + String.join("", Files.readAllLines(address)));
-    socket = HttpClient.newHttpClient().newWebSocketBuilder().buildAsync(uri, this).join();
-    String tab = call("Target.createTarget", "url", "about:blank").text("targetId");
-    session = call("Target.attachToTarget", "targetId", tab, "flatten", true).text("sessionId");
-    for (String domain : List.of("Page", "Runtime", "Log", "Network")) {
-      call(domain + ".enable");
-    }
+  /** Skips the test if there is none. */
+  static String program() throws InterruptedException {
+    return Programs.require("Chromium", HeadlessBrowser.PROGRAMS, "--version");
   }
 
-  /** Loads a page in a window of this width. */
-  void open(Path page, int width) throws InterruptedException {
-    call(
-        "Emulation.setDeviceMetricsOverride",
-        "width",
-        width,
-        "height",
-        800,
-        "deviceScaleFactor",
-        1,
-        "mobile",
-        false);
-    call("Page.navigate", "url", page.toUri().toString());
+  /** Loads a page in a window of this size, and waits for its animation and charts. */
+  void open(Path page, int width, int height) throws InterruptedException {
+    browser.open(page, width, height, 1);
+    evaluate("window.built");
     await(
-        "location.href === %s && document.readyState === 'complete'"
-            .formatted(Json.write(page.toUri().toString())));
+        "[...document.querySelectorAll('.plot, .stage')].every(node => node.querySelector('canvas'))");
   }
 
   /** The value of a JavaScript expression, or what it promises, as text. */
-  String evaluate(String expression) throws InterruptedException {
-    JsonValue answer =
-        call(
-            "Runtime.evaluate",
-            "expression",
-            expression,
-            "awaitPromise",
-            true,
-            "returnByValue",
-            true);
-    assertThat(answer.at("exceptionDetails").toMap()).isEmpty();
-    return answer.text("result", "value");
+  String evaluate(String expression) {
+    return browser.evaluate(expression).text();
+  }
+
+  double number(String expression) {
+    return Double.parseDouble(evaluate(expression));
   }
 
   void await(String condition) throws InterruptedException {
@@ -109,56 +56,69 @@ final class Browser implements WebSocket.Listener {
     }
   }
 
+  /** Clicks the first button with this text. */
+  void click(String text) {
+    evaluate(
+        "[...document.querySelectorAll('button')].find(button => button.textContent === '%s').click()"
+            .formatted(text));
+  }
+
+  /**
+   * Drags a finger or the mouse across the middle of an element, between two shares of its width.
+   */
+  void drag(String selector, boolean finger, double from, double to) {
+    String box =
+        "(node => (node.scrollIntoView({block: 'center'}), node.getBoundingClientRect().toJSON()))(document.querySelector('%s'))";
+    JsonValue area = browser.evaluate(box.formatted(selector));
+    double y = area.number("top") + area.number("height") / 2;
+    for (int i = 0; i <= 5; i++) {
+      double x =
+          area.number("left") + area.number("width") * (from + (to - from) * Math.min(i, 4) / 4);
+      if (finger) {
+        String type = i == 0 ? "touchStart" : i < 5 ? "touchMove" : "touchEnd";
+        browser.call(
+            "Input.dispatchTouchEvent",
+            "type",
+            type,
+            "touchPoints",
+            List.of(Json.object("x", x, "y", y)));
+      } else {
+        String type = i == 0 ? "mousePressed" : i < 5 ? "mouseMoved" : "mouseReleased";
+        browser.call(
+            "Input.dispatchMouseEvent",
+            "type",
+            type,
+            "x",
+            x,
+            "y",
+            y,
+            "button",
+            "left",
+            "clickCount",
+            1);
+      }
+    }
+  }
+
   /** Script errors, log entries and requests for anything but a page, since the last time. */
-  List<String> takeComplaints() throws InterruptedException {
+  List<String> takeComplaints() {
     evaluate("new Promise(requestAnimationFrame)");
     List<String> taken = List.copyOf(complaints);
     complaints.clear();
     return taken;
   }
 
-  void close() throws InterruptedException {
-    List<ProcessHandle> helpers = process.descendants().toList();
-    process.destroyForcibly().waitFor();
-    helpers.forEach(ProcessHandle::destroyForcibly);
+  void close() throws IOException {
+    browser.close();
   }
 
-  @Override
-  public CompletionStage<?> onText(WebSocket from, CharSequence text, boolean last) {
-    partial.append(text);
-    if (last) {
-      inbox.add(partial.toString());
-      partial.setLength(0);
-    }
-    return WebSocket.Listener.super.onText(from, text, last);
-  }
-
-  private JsonValue call(String method, Object... parameters) throws InterruptedException {
-    Map<String, Object> request =
-        Json.object("id", ++calls, "method", method, "params", Json.object(parameters));
-    if (!session.isEmpty()) {
-      request.put("sessionId", session);
-    }
-    socket.sendText(Json.write(request), true).join();
-    while (true) {
-      String text = inbox.poll(PATIENCE, SECONDS);
-      assertThat(text).as("the answer to " + method).isNotNull();
-      JsonValue message = JsonValue.parse(method, text);
-      if (message.number("id") == calls) {
-        assertThat(message.at("error").toMap()).isEmpty();
-        return message.at("result");
-      }
-      if (isComplaint(message)) {
-        complaints.add(text);
-      }
-    }
-  }
-
+  /** WebGL without a graphics card remarks on its speed. */
   private static boolean isComplaint(JsonValue event) {
     return switch (event.text("method")) {
-      case "Runtime.exceptionThrown", "Runtime.consoleAPICalled", "Log.entryAdded" -> true;
+      case "Runtime.exceptionThrown", "Runtime.consoleAPICalled" -> true;
+      case "Log.entryAdded" -> !event.text("params", "entry", "text").contains("GPU stall");
       case "Network.requestWillBeSent" ->
-          !event.text("params", "request", "url").matches("data:.*|file:.*/report\\.html");
+          !event.text("params", "request", "url").matches("(data|blob):.*|file:.*/report\\.html");
       default -> false;
     };
   }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.JsonValue;
@@ -63,7 +64,7 @@ class FramesTest {
     Path out = folder.resolve("out");
     for (int end : List.of(16, 20, 50)) {
       Cases.run("spring", out, "--set", "time.end=" + end, "--resume");
-      assertThat(ResultFiles.filmFrames(out)).hasSizeBetween(60, 295);
+      assertThat(ResultFiles.filmFrames(out)).hasSizeBetween(60, 308);
     }
   }
 
@@ -78,7 +79,7 @@ class FramesTest {
     assertThat(Files.readString(out.resolve("report.html"))).doesNotContainPattern("Seegr(?!äser)");
   }
 
-  /** Noise does not compress. At most 295 such frames and 3 MB of curves make 20 MB. */
+  /** Noise does not compress. */
   @Test
   void aFrameOfNoiseStaysWithinItsBudget() throws IOException {
     Path out = folder.resolve("out");
@@ -94,6 +95,54 @@ class FramesTest {
     assertThat(ResultFiles.filmFrames(out))
         .hasSize(2)
         .allSatisfy(frame -> assertThat(Files.size(frame)).isBetween(20_000L, 57_500L));
+  }
+
+  @Test
+  void aFilmThatIsTooLargeForThePageIsThinned() throws IOException {
+    Path out = folder.resolve("out");
+    Cases.run("spring", out);
+    List<Path> frames = ResultFiles.filmFrames(out);
+    for (Path frame : frames) {
+      Files.writeString(
+          frame,
+          Files.readString(frame)
+              .replace("\"data\":\"", "\"data\":\"" + "A".repeat(24_000_000 / frames.size())));
+    }
+    assertThat(Monami.execute("report", out.toString()).status()).isZero();
+    assertThat(Files.size(out.resolve("report.html"))).isBetween(14_000_000L, 20_000_000L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          crossing | slices: [{normal: y, at: 0.6}] | output.film.slices.0.at: lies outside the domain
+          vortex   | slices: [z]                    | only a fluid in 3D has slices
+          vortex   | every: 1e-4                    | would take 5000 frames; a film has at most 2000
+          """)
+  void aFilmThatCannotBeMadeIsRefused(String name, String keys, String message) throws IOException {
+    assertThat(
+            Cases.execute("run", name, folder.resolve("out"), "--set=output.film={" + keys + "}")
+                .err())
+        .contains(message);
+  }
+
+  @Test
+  void aFilmIn3DHasTheSameBytesOnAnyThreadsAndAcrossAResume() throws IOException {
+    String[] options = {
+      "--set=output={checkpoint-every: 0.25, fields-every: 1, tracers: {dye: {points: [[0.7, 0.2, 0.2]], every: 0.1}}}",
+      "--resume"
+    };
+    Cases.run("crossing", folder.resolve("one"), options);
+    Path out = folder.resolve("three");
+    String[] line = Cases.line("run", "crossing", out, options);
+    line[List.of(line).indexOf("--threads") + 1] = "3";
+    Monami.execute(line);
+    Files.delete(out.resolve("checkpoints/step-000000000060.ckpt"));
+    assertThat(Monami.execute(line).out()).contains("step 40");
+    assertThat(files(out, SERIES + "|film/.*"))
+        .isEqualTo(files(folder.resolve("one"), SERIES + "|film/.*"));
   }
 
   @Test

@@ -6,95 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.internal.results.SummaryFile;
 import org.monami.runtime.testing.CaseFiles;
 
-/** The pages in Chromium. None may raise a script error or ask for anything. */
-class ReportTest {
-  private static final int LAPTOP = 1200;
-  private static final int PHONE = 360;
-
-  /** Defines colour(x, y): the stage's red, green and blue at these shares from its lower left. */
-  private static final String COLOUR =
-      """
-      window.colour = (x, y) => {
-        const canvas = document.querySelector('.stage canvas');
-        const area = document.querySelector('.stage .u-over');
-        const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
-        copy.drawImage(canvas, 0, 0);
-        return copy.getImageData(area.offsetLeft + x * area.offsetWidth, area.offsetTop + (1 - y) * area.offsetHeight, 1, 1).data;
-      }
-      """;
-
-  private static Browser browser;
-  private Path out;
-
-  @BeforeAll
-  static void startChromium(@TempDir Path profile) throws Exception {
-    browser = new Browser(profile);
-    browser.connect(profile);
-  }
-
-  @AfterAll
-  static void stopChromium() throws Exception {
-    if (browser != null) {
-      browser.close();
-    }
-  }
-
-  @BeforeEach
-  void nameTheResultFolder(@TempDir Path folder) {
-    out = folder.resolve("out");
-  }
-
-  @AfterEach
-  void hearComplaints() throws Exception {
-    assertThat(browser.takeComplaints()).isEmpty();
-  }
-
+/** The pages in Chromium: their text, tables and charts. */
+class ReportTest extends BrowserTests {
   @Test
   void theWatchForErrorsAndRequestsWorks() throws Exception {
     Files.createDirectory(out);
     Files.writeString(
         out.resolve("report.html"), "<img src=missing.png><script>undefinedName</script>");
-    browser.open(out.resolve("report.html"), LAPTOP);
+    show(LAPTOP);
     assertThat(String.join("", browser.takeComplaints()))
         .contains("requestWillBeSent", "missing.png", "undefinedName");
-  }
-
-  @Test
-  void theAnimationAdvancesAndEveryControlWorksOnAPhone() throws Exception {
-    Cases.run("flap", out);
-    assertThat(show(PHONE))
-        .contains(
-            "32 × 16 cells",
-            "40 steps",
-            "Courant number",
-            "Largest divergence",
-            "Slip at the markers",
-            "verdict: ",
-            "Cells across its boundary layer",
-            "Spectrum of the fluid force",
-            "Work of the integrators",
-            "Wall time by phase",
-            "Probe: wake",
-            "Tschisgale",
-            "young-modulus");
-    browser.await("document.querySelector('output').textContent !== ''");
-    browser.evaluate(
-        "window.first = [document.querySelector('output').textContent, document.querySelector('.stage canvas').toDataURL()]");
-    browser.await(
-        "first[0] !== document.querySelector('output').textContent && first[1] !== document.querySelector('.stage canvas').toDataURL()");
-    browser.evaluate(
-        "(async () => { for (const button of document.querySelectorAll('button:not(.action)')) { if (button.isConnected) button.click(); await new Promise(requestAnimationFrame); } })()");
-    browser.await("document.documentElement.scrollWidth <= " + PHONE);
   }
 
   @Test
@@ -121,73 +47,6 @@ class ReportTest {
     Cases.execute("converge", "vortex", out, "--set=parameters.n=12", "--set=time.end=0.05");
     assertThat(show(LAPTOP))
         .containsSubsequence("Error bars", "fluid: energy", "±", "Verdict", "good");
-  }
-
-  /** The vorticity is 2 sin x sin y exp(-2 ν t). */
-  @Test
-  void theFilmHoldsTheFlow() throws Exception {
-    Cases.run("vortex", out);
-    show(LAPTOP);
-    String largestError =
-        """
-        (async () => {
-          const frame = embedded('film').at(-1);
-          const values = codeValues(frame.pictures.vorticity);
-          const exact = i => 2 * Math.sin((i % 32 + 0.5) * Math.PI / 16) * Math.sin(((i >> 5) + 0.5) * Math.PI / 16) * Math.exp(-0.1);
-          return largest([...(await unpackFrame(frame)).codes.vorticity].map((code, i) => Math.abs(values[code + 128] - exact(i))));
-        })()
-        """;
-    assertThat(number(largestError)).isBetween(0.0, 0.06);
-    browser.await(
-        "colour(0.25, 0.25)[0] > 2 * colour(0.25, 0.25)[2] && colour(0.25, 0.75)[2] > 2 * colour(0.25, 0.75)[0]");
-  }
-
-  @Test
-  void theSliceCutsABodyThatIsDrawnOnBothPeriodicSides() throws Exception {
-    Cases.run("crossing", out);
-    show(LAPTOP);
-    browser.evaluate(
-        "const slider = document.querySelector('input'); slider.value = slider.max; slider.dispatchEvent(new Event('input'))");
-    browser.await("document.querySelector('output').textContent.includes('0.75')");
-    assertThat(number("embedded('film').at(-1).slice")).isCloseTo(0.23, within(1 / 48.0));
-    browser.await(
-        "[0.125, 0.875].every(x => colour(x, 0.5).slice(0, 3).every(value => value < 110))");
-  }
-
-  /** The grid travels 2 m. One probe is left behind, and the other is reached only later. */
-  @Test
-  void theAxesFollowATravellingGridAndProbesOutsideItAreNoNumbers() throws Exception {
-    Cases.run(
-        "travelling",
-        out,
-        "--set=domain.boundaries.x=pressure",
-        "--set=output.probes.ahead=[7.3, 1]");
-    double[] behind = Cases.column(out.resolve("probes/left.csv"), "u");
-    double[] ahead = Cases.column(out.resolve("probes/ahead.csv"), "u");
-    assertThat(new double[] {behind[26], ahead[0], ahead[23]}).containsOnly(Double.NaN);
-    assertThat(new double[] {behind[23], ahead[26]}).doesNotContain(Double.NaN);
-    show(LAPTOP);
-    browser.evaluate(
-        "const fill = CanvasRenderingContext2D.prototype.fillText; window.labels = [];"
-            + " CanvasRenderingContext2D.prototype.fillText = function (text, ...at) { labels.push(text); fill.call(this, text, ...at); };"
-            + " const slider = document.querySelector('input'); slider.value = slider.max; slider.dispatchEvent(new Event('input'))");
-    browser.await("labels.includes('8')");
-  }
-
-  /** The mass swings 64 times, as sin(4 t) / 4, and the whole run has fewer than 180 frames. */
-  @Test
-  void aFastOscillationIsShownCloseUpAndKeepsItsAmplitude() throws Exception {
-    Cases.run("spring", out, "--set", "time.end=100");
-    assertThat(show(LAPTOP)).contains("0 ± 250 mm", "0.6366 Hz").doesNotContain("too far apart");
-    assertThat(browser.evaluate("document.querySelector('#film [aria-pressed=true]').textContent"))
-        .startsWith("Last");
-    browser.evaluate("window.mass = unpackRecord(embedded('data')[0].structures[0])");
-    assertThat(number("largest(mass.histories.y.x.slice(-100))")).isCloseTo(0.25, within(1e-3));
-    assertThat(number("largest(mass.spectra.y.x)")).isCloseTo(0.25, within(0.005));
-    assertThat(number("mass.spectra.x[mass.spectra.y.x.indexOf(largest(mass.spectra.y.x))]"))
-        .isCloseTo(2 / Math.PI, within(0.01));
-    browser.evaluate("document.querySelector('#film button').click()");
-    browser.await("document.body.innerText.includes('too far apart')");
   }
 
   @Test
@@ -295,7 +154,6 @@ class ReportTest {
     browser.await("document.documentElement.scrollWidth <= " + PHONE);
   }
 
-  /** Opens the report, and returns its text. */
   @Test
   void aSweepTakesNoOrderFromARunBeyondItsCourantLimitAndLeadsToIt() throws Exception {
     Cases.execute(
@@ -310,7 +168,7 @@ class ReportTest {
         .contains("done, step too long", "Run 1: The Courant number reached")
         .doesNotContain("observed order");
     // The longest step has its only sample at the end, where the others must be told apart.
-    press("End");
+    press(".plot", "End");
     assertThat(browser.evaluate("document.querySelector('.readout').innerText"))
         .contains("1: ", "0.1: ", "0.05: ");
     browser.evaluate("document.querySelector('td a').click()");
@@ -332,8 +190,8 @@ class ReportTest {
         "Object.assign(document.querySelector('[type=range]'), {value: 15}).dispatchEvent(new Event('input'))");
     browser.await("filmTime > 0.2 && filmTime < 0.35");
 
-    press("End");
-    press("+");
+    press(".plot", "End");
+    press(".plot", "+");
     browser.await("plot.scales.x.min > 0.1 && !document.querySelector('figure .action').hidden");
     String marked =
         "Math.abs(plot.posToVal(parseFloat(document.querySelector('.now').style.left), 'x') - filmTime) < 1e-3";
@@ -358,21 +216,37 @@ class ReportTest {
         .isLessThanOrEqualTo(summary.number("seconds", "total"));
   }
 
-  private static void press(String key) throws InterruptedException {
+  @Test
+  void aFingerReadsAndZoomsAChartAndAZoomedSpectrumKeepsItsTicks() throws Exception {
+    Cases.run("spring", out);
+    show(PHONE);
+    browser.drag(".plot .u-over", true, 0.5, 0.5);
+    browser.await("/^(7\\.9|8)[.\\d]* s/.test(document.querySelector('.readout').innerText)");
+    browser.drag(".plot .u-over", true, 0.25, 0.5);
     browser.evaluate(
-        "document.querySelector('.plot').dispatchEvent(new KeyboardEvent('keydown', {key: '%s'}))"
-            .formatted(key));
+        "window.plots = [...document.querySelectorAll('.plot')].map(node => node.plot); 0");
+    assertThat(number("plots[0].scales.x.min")).isCloseTo(4, within(0.2));
+    assertThat(number("plots[0].scales.x.max")).isCloseTo(8, within(0.2));
+
+    browser.evaluate(
+        "labels.length = 0; plots.find(plot => plot.scales.x.distr === 3).setScale('x', {min: 0.58, max: 0.72})");
+    browser.await("labels.includes('0.6') && labels.includes('0.7')");
   }
 
-  private String show(int width) throws InterruptedException {
-    browser.open(out.resolve("report.html"), width);
-    browser.await(
-        "[...document.querySelectorAll('.plot, .stage')].every(node => node.querySelector('canvas'))");
-    browser.evaluate(COLOUR);
-    return browser.evaluate("document.body.innerText");
+  /** A sudden start of a fixed block gives one large force in the first step. */
+  @Test
+  void aPeakThatLeavesItsChartIsMarked() throws Exception {
+    Cases.run("flap", out, "--set=time.end=1");
+    show(LAPTOP);
+    browser.click("block");
+    browser.await("labels.some(text => text.startsWith('reaches'))");
   }
 
-  private static double number(String expression) throws InterruptedException {
-    return Double.parseDouble(browser.evaluate(expression));
+  @Test
+  void onASmallScreenThePlayButtonAndTheClockAreInView() throws Exception {
+    Cases.run("crossing", out, "--set=time.end=0.05");
+    show(1366, 657);
+    assertThat(number("document.querySelector('.transport').getBoundingClientRect().bottom"))
+        .isBetween(100.0, 657.0);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -132,12 +133,16 @@ class SharedRunTest {
     return Double.parseDouble(memory.group(1));
   }
 
-  /** The range and the mean of each picture in the film's last frame. */
+  /** The range and the mean of each picture in the film's last frame, and its vortices' level. */
   private static double[] lastPictures(Path results) throws IOException {
-    JsonValue pictures = JsonValue.ofFile(ResultFiles.filmFrames(results).getLast()).at("pictures");
-    return pictures.keys().stream()
-        .flatMapToDouble(name ->
-            Stream.of("low", "centre", "high").mapToDouble(key -> pictures.number(name, key)))
-        .toArray();
+    JsonValue frame = JsonValue.ofFile(ResultFiles.filmFrames(results).getLast());
+    DoubleStream pictures =
+        frame.at("pictures").values().stream()
+            .flatMapToDouble(
+                picture -> Stream.of("low", "centre", "high").mapToDouble(picture::number));
+    DoubleStream level =
+        frame.child("vortices").stream()
+            .mapToDouble(vortices -> Math.log(vortices.number("level")));
+    return DoubleStream.concat(pictures, level).toArray();
   }
 }

@@ -81,6 +81,7 @@ final class CrossChecks {
       List<CaseDefinition.StructureEntry> structures,
       double end) {
     List<Problem> problems = new ArrayList<>();
+    problems.addAll(output.film().problems(flow.map(Flow::domain), end));
     if (flow.isEmpty() && output.surface()) {
       problems.add(
           new Problem(List.of("output", "surface"), "there is no fluid to load a surface"));

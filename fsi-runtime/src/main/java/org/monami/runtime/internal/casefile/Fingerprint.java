@@ -95,7 +95,8 @@ public record Fingerprint(Map<String, String> values) {
   private static void flatten(
       Object value, String key, CaseNotation notation, Map<String, String> values) {
     String prefix = key.isEmpty() ? "" : key + ".";
-    if (FREE_TO_CHANGE.contains(key) || key.matches("output\\.(?!probes|groups|tracers)[^.]*")) {
+    if (FREE_TO_CHANGE.contains(key)
+        || key.matches("output\\.(?!probes|groups|tracers|film)[^.]*")) {
       return;
     }
     if (value instanceof Map<?, ?> map) {

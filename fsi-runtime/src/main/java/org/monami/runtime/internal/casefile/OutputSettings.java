@@ -24,7 +24,8 @@ public record OutputSettings(
     boolean surface,
     Optional<Double> meanFieldsFrom,
     Map<String, TracerSource> tracers,
-    boolean report) {
+    boolean report,
+    FilmSettings film) {
 
   /** Statistics from a time in s, as profiles along an axis. */
   public record Averaging(double from, int axis) {}
@@ -79,6 +80,9 @@ public record OutputSettings(
       Parameter.of("report", new ValueType.Flag(), "false leaves out the film and report.html")
           .withDefault(true);
 
+  private static final Parameter<FilmSettings> FILM =
+      Parameter.of("film", FilmSettings.TYPE, "what the animation stores").optional();
+
   static final ValueType<OutputSettings> TYPE =
       ValueType.group(
               FIELDS_EVERY,
@@ -89,7 +93,8 @@ public record OutputSettings(
               SURFACE,
               MEAN_FIELDS,
               TRACERS,
-              REPORT)
+              REPORT,
+              FILM)
           .map(OutputSettings::of);
 
   private static OutputSettings of(Arguments section) {
@@ -102,7 +107,8 @@ public record OutputSettings(
         section.get(SURFACE),
         section.find(MEAN_FIELDS),
         section.find(TRACERS).orElse(Map.of()),
-        section.get(REPORT));
+        section.get(REPORT),
+        section.find(FILM).orElse(FilmSettings.DEFAULT));
   }
 
   /** About the memory that the writers hold on all ranks together. */

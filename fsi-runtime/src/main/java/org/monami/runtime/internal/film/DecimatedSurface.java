@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
@@ -31,11 +31,11 @@ record DecimatedSurface(int index, List<Integer> points, List<List<Integer>> cel
    * Those that the film shows: by the {@code distance} of their index, until all points are spent.
    */
   static List<DecimatedSurface> nearest(
-      List<StructureState> structures, IntUnaryOperator distance) {
+      List<StructureState> structures, IntToDoubleFunction distance) {
     List<Integer> order =
         IntStream.range(0, structures.size())
             .boxed()
-            .sorted(Comparator.comparingInt(distance::applyAsInt))
+            .sorted(Comparator.comparingDouble(distance::applyAsDouble))
             .toList();
     List<DecimatedSurface> shown = new ArrayList<>();
     int left = ALL_POINTS;

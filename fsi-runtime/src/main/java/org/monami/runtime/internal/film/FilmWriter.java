@@ -16,6 +16,7 @@ import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.OutputWriter;
 import org.monami.runtime.internal.output.RunContext;
+import org.monami.runtime.internal.output.Tracers;
 
 /**
  * Writes the frames of the report's animation. Their number and size are bounded for any run. They
@@ -25,19 +26,26 @@ public final class FilmWriter implements OutputWriter {
   private static final String STEP = "film/step";
   private static final String END = "film/end";
 
-  /** In 2D a frame costs about as much as a step; a slice of a 3D grid costs far less. */
+  /** In 2D a frame costs about as much as a step; in 3D less than half as much. */
   private static final int STEPS_PER_PLANAR_FRAME = 32;
 
-  private static final int STEPS_PER_FRAME = 4;
+  private static final int STEPS_PER_FRAME = 8;
 
   private final RunContext run;
+  private final Tracers tracers;
   private final Simulation simulation;
   private final Path sceneFile;
   private final FrameSchedule schedule;
+
+  /** The interval in s that the case sets in place of the schedule. */
+  private final Optional<Double> every;
+
   private @Nullable FrameRenderer renderer;
   private long takenStep = -1;
 
-  public FilmWriter(RunContext run) {
+  public FilmWriter(RunContext run, Tracers tracers) {
+    this.tracers = tracers;
+    this.every = run.spec().output().film().every();
     this.run = run;
     this.simulation = run.simulation();
     this.sceneFile = run.folder().resolve(ResultFiles.SCENE);
@@ -52,7 +60,7 @@ public final class FilmWriter implements OutputWriter {
 
   @Override
   public void start() throws IOException {
-    FrameRenderer created = FrameRenderer.create(run);
+    FrameRenderer created = FrameRenderer.create(run, tracers);
     renderer = created;
     run.ranks()
         .onFirst(() -> {
@@ -69,11 +77,12 @@ public final class FilmWriter implements OutputWriter {
       start();
       return;
     }
-    renderer = FrameRenderer.restore(run, scene.orElseThrow(), marks);
+    renderer = FrameRenderer.restore(run, tracers, scene.orElseThrow(), marks);
     takenStep = marks.get(STEP);
     if (run.ranks().first()) {
       removeFramesAfter(takenStep);
-      if (marks.getOrDefault(END, 0L) != Double.doubleToLongBits(schedule.end())) {
+      if (every.isEmpty()
+          && marks.getOrDefault(END, 0L) != Double.doubleToLongBits(schedule.end())) {
         thin();
       }
     }
@@ -81,6 +90,12 @@ public final class FilmWriter implements OutputWriter {
 
   @Override
   public void step() throws IOException {
+    if (every.isPresent()) {
+      if (run.passed(every.get())) {
+        take(0, 0);
+      }
+      return;
+    }
     double dt = simulation.stepSize();
     int densest = schedule.densest(simulation.time(), dt);
     for (int sequence = 0; sequence <= densest; sequence++) {
@@ -123,7 +138,8 @@ public final class FilmWriter implements OutputWriter {
     Map<String, Object> frame =
         Json.object(
             "time", simulation.time(), "sparsest", sparsest, "densest", densest, "failed", failed);
-    frame.putAll(requireNonNull(renderer).frame(schedule.pixelShare(simulation.stepSize())));
+    double pixelShare = every.isPresent() ? 1 : schedule.pixelShare(simulation.stepSize());
+    frame.putAll(requireNonNull(renderer).frame(pixelShare));
     if (run.ranks().first()) {
       Files.writeString(ResultFiles.filmFrame(run.folder(), takenStep), Json.compact(frame));
     }

@@ -1,110 +1,126 @@
 package org.monami.runtime.internal.film;
 
+import com.google.common.math.IntMath;
 import java.io.ByteArrayOutputStream;
-import java.util.Arrays;
-import java.util.Base64;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
+import org.monami.api.Communicator;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
-import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.coupler.StructureState;
 import org.monami.runtime.internal.io.Json;
 import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.internal.output.CellValues;
 import org.monami.runtime.internal.output.RunContext;
+import org.monami.runtime.internal.output.Tracers;
 
-/** Renders frames of a bounded size: a slice of the flow, and the structures. */
+/** Renders frames of a bounded size: slices of the flow, its vortices, structures and tracers. */
 final class FrameRenderer {
-  private static final String NORMAL = "film/normal";
-  private static final String LAYER = "film/layer";
-  private static final String SHRINKS = "film/shrinks";
-
-  private static final int MOST_BYTES = 42_000;
+  private static final int FRAME_BYTES = 42_000;
+  private static final int VORTEX_BYTES = 22_000;
   private static final int VORTICITY_PIXELS = 140_000;
+  private static final int VOXELS = 1_000_000;
+  private static final int MOST_TRACERS = 2000;
 
   /** Speed and pressure are smoother: past this they get a quarter of the vorticity's pixels. */
   private static final int FEW_PIXELS = 15_000;
 
-  /** A frame that is too large is taken again with this share of the pixels. */
-  private static final double SHRINK = 0.7;
-
-  private static final int MOST_SHRINKS = 16;
+  /** A vortex turns at least at this share of the r.m.s. speed over the domain's length. */
+  private static final double SLOWEST_VORTEX = 0.02;
 
   private final RunContext run;
+  private final Tracers tracers;
   private final Optional<Domain> domain;
 
-  /** The nearest to the slice first, which the slice follows. */
+  /** The first is the one that slices follow. */
   private final List<DecimatedSurface> visible;
 
   private final Optional<TipHeightMap> heightMap;
-  private Slice slice;
-  private int shrinks;
+  private final List<Slice> slices;
+  private final ByteBudget frameBudget;
+  private final ByteBudget vortexBudget;
 
   private FrameRenderer(
       RunContext run,
+      Tracers tracers,
       List<DecimatedSurface> visible,
       Optional<TipHeightMap> heightMap,
-      Slice slice,
-      int shrinks) {
+      List<Slice> slices,
+      Map<String, Long> marks) {
     this.run = run;
+    this.tracers = tracers;
     this.domain = run.spec().flow().map(Flow::domain);
     this.visible = visible;
     this.heightMap = heightMap;
-    this.slice = slice;
-    this.shrinks = shrinks;
+    this.slices = new ArrayList<>(slices);
+    frameBudget = new ByteBudget("film/shrinks", FRAME_BYTES, marks);
+    vortexBudget = new ByteBudget("film/vortex-shrinks", VORTEX_BYTES, marks);
   }
 
-  /** Puts the slice through the structure that is nearest to the middle of the domain. */
-  static FrameRenderer create(RunContext run) {
+  /** Of very many structures it shows those nearest to the first slice. */
+  static FrameRenderer create(RunContext run, Tracers tracers) {
     List<StructureState> structures = run.simulation().structures();
-    if (run.spec().flow().isEmpty()) {
-      return new FrameRenderer(
-          run, DecimatedSurface.nearest(structures, _ -> 0), Optional.empty(), new Slice(2, 0), 0);
+    Optional<Domain> space =
+        run.spec().flow().map(Flow::domain).filter(box -> box.dimensions() == 3);
+    List<Slice> slices = List.of(Slice.PLANE);
+    IntToDoubleFunction distance = _ -> 0;
+    if (space.isPresent()) {
+      Domain domain = space.get();
+      List<Vec3> places =
+          structures.stream()
+              .map(one -> DecimatedSurface.middle(DecimatedSurface.positions(one)))
+              .map(place -> place.minus(run.simulation().gridOffset()))
+              .toList();
+      Vec3 centre =
+          new Vec3(centre(domain.axis(0)), centre(domain.axis(1)), centre(domain.axis(2)));
+      Optional<Vec3> lead =
+          places.stream().min(Comparator.comparingDouble(place -> place.minus(centre).norm()));
+      slices = Slice.of(run, domain, lead);
+      Vec3 normal = Vec3.unit(slices.getFirst().normal());
+      distance =
+          i -> {
+            Vec3 offset = places.get(i).minus(lead.orElseThrow());
+            return Math.abs(offset.dot(normal)) + 1e-6 * offset.norm();
+          };
     }
-    Domain domain = run.spec().flow().get().domain();
-    Slice middle = Slice.first(run, domain);
-    List<Vec3> places =
-        structures.stream()
-            .map(one -> DecimatedSurface.middle(DecimatedSurface.positions(one)))
-            .map(place -> place.minus(run.simulation().gridOffset()))
-            .toList();
-    Slice slice =
-        places.stream()
-            .map(place -> middle.through(place, domain))
-            .min(Comparator.comparingInt(one -> Math.abs(one.layer() - middle.layer())))
-            .orElse(middle);
-    List<DecimatedSurface> visible =
-        DecimatedSurface.nearest(
-            structures,
-            i -> Math.abs(slice.through(places.get(i), domain).layer() - slice.layer()));
-    return new FrameRenderer(run, visible, TipHeightMap.of(run), slice, 0);
-  }
-
-  /** As it was when it wrote this {@link #scene} and these marks. */
-  static FrameRenderer restore(RunContext run, JsonValue scene, Map<String, Long> marks) {
-    Slice slice =
-        new Slice(
-            marks.getOrDefault(NORMAL, 2L).intValue(), marks.getOrDefault(LAYER, 0L).intValue());
     return new FrameRenderer(
         run,
+        tracers,
+        DecimatedSurface.nearest(structures, distance),
+        TipHeightMap.of(run),
+        slices,
+        Map.of());
+  }
+
+  /** As it was when it wrote this {@link #scene} and these marks. Release 0.1.0 had one slice. */
+  static FrameRenderer restore(
+      RunContext run, Tracers tracers, JsonValue scene, Map<String, Long> marks) {
+    return new FrameRenderer(
+        run,
+        tracers,
         List.of(scene.at("cast").as(DecimatedSurface[].class)),
         TipHeightMap.read(scene.at("canopy"), run.spec()),
-        slice,
-        marks.getOrDefault(SHRINKS, 0L).intValue());
+        IntStream.range(0, Math.max(1, scene.items("normals").size()))
+            .mapToObj(i -> Slice.restore(marks, suffix(i)))
+            .toList(),
+        marks);
   }
 
   void mark(Map<String, Long> marks) {
-    marks.put(NORMAL, (long) slice.normal());
-    marks.put(LAYER, (long) slice.layer());
-    marks.put(SHRINKS, (long) shrinks);
+    for (int i = 0; i < slices.size(); i++) {
+      slices.get(i).mark(marks, suffix(i));
+    }
+    frameBudget.mark(marks);
+    vortexBudget.mark(marks);
   }
 
   /** What all frames share. In vacuum there are no axes. */
@@ -115,7 +131,8 @@ final class FrameRenderer {
             .map(FrameRenderer::axis)
             .toList();
     Map<String, Object> scene =
-        Json.object("axes", axes, "view", List.of(slice.across(), slice.up(), slice.normal()));
+        Json.object("axes", axes, "normals", slices.stream().map(Slice::normal).toList());
+    scene.put("ordered", !run.spec().output().film().slices().isEmpty());
     scene.put("structures", run.simulation().structures().size());
     scene.put("cast", visible);
     heightMap.ifPresent(rods ->
@@ -124,60 +141,124 @@ final class FrameRenderer {
   }
 
   /**
-   * The headers of the pictures and the points, and under "data" their bytes, deflated. All ranks
-   * take it together, and the first gets the flow.
+   * The headers of the points, the pictures and the tracers, and under "data" their bytes in that
+   * order. The vortices have bytes of their own. All ranks take it together, and the first gets the
+   * flow.
    *
    * @param pixelShare the share of the most pixels that there is time for
    */
   Map<String, Object> frame(double pixelShare) {
-    Vec3 offset = run.simulation().gridOffset();
-    QuantisedPoints points =
-        new QuantisedPoints(visible, run.simulation().structures(), domain, offset);
-    domain.ifPresent(box -> points.lead().ifPresent(point -> slice = slice.following(point, box)));
-    while (true) {
-      Map<String, Object> headers = new LinkedHashMap<>();
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      points.writeTo(bytes);
-      pictures(pixelShare * Math.pow(SHRINK, shrinks))
-          .forEach((name, picture) -> {
-            headers.put(name, picture.header());
-            picture.writeTo(bytes);
-          });
-      byte[] data = deflated(bytes.toByteArray());
-      double[] size = {data.length};
-      domain.ifPresent(box -> box.ranks().max(size));
-      if (size[0] <= MOST_BYTES || shrinks == MOST_SHRINKS) {
-        shrinks -= shrinks > 0 && size[0] < 0.4 * MOST_BYTES ? 1 : 0;
-        Map<String, Object> frame = Json.object("poses", points.header(), "pictures", headers);
-        frame.put("slice", domain.map(slice::position).orElse(0.0));
-        if (offset.norm() != 0) {
-          frame.put("offset", List.of(offset.x(), offset.y(), offset.z()));
-        }
-        frame.put("data", Base64.getEncoder().encodeToString(data));
-        return frame;
-      }
-      shrinks++;
+    Poses poses = Poses.of(visible, run.simulation(), domain);
+    boolean inSpace = domain.filter(box -> box.dimensions() == 3).isPresent();
+    if (inSpace && !poses.shown().isEmpty()) {
+      slices.replaceAll(slice -> slice.following(poses.shown().getFirst(), domain.orElseThrow()));
     }
+    Communicator ranks = domain.map(Domain::ranks).orElse(Communicator.ALONE);
+    // Only in 3D is a step slow enough to leave time for a closer packing.
+    int compression = inSpace ? Deflater.DEFAULT_COMPRESSION : Deflater.BEST_SPEED;
+    Map<String, Object> frame =
+        frameBudget.fit(
+            ranks,
+            compression,
+            (share, out) -> {
+              Map<String, Object> header =
+                  Json.object(
+                      "poses",
+                      poses.write(out),
+                      "pictures",
+                      writePictures(pixelShare * share, out));
+              if (!tracers.sets().isEmpty()) {
+                header.put("tracers", writeTracers(out));
+              }
+              return header;
+            });
+    frame.put(
+        "slices", slices.stream().map(slice -> domain.map(slice::position).orElse(0.0)).toList());
+    Vec3 offset = run.simulation().gridOffset();
+    if (offset.norm() != 0) {
+      frame.put("offset", List.of(offset.x(), offset.y(), offset.z()));
+    }
+    if (inSpace && run.spec().output().film().vortices()) {
+      frame.put(
+          "vortices",
+          vortexBudget.fit(
+              ranks, compression, (share, out) -> writeVortices(pixelShare * share, out)));
+    }
+    return frame;
   }
 
-  private Map<String, QuantisedImage> pictures(double share) {
-    Map<String, QuantisedImage> pictures = new LinkedHashMap<>();
+  private Map<String, Object> writePictures(double share, ByteArrayOutputStream out) {
+    Map<String, Object> headers = new LinkedHashMap<>();
     if (domain.isPresent()) {
       CellValues flow = new CellValues(run);
-      Field layout = flow.layout();
-      double cells =
-          (double) domain.get().axis(slice.across()).cells()
-              * domain.get().axis(slice.up()).cells();
-      SliceRasteriser fine = new SliceRasteriser(layout, slice, share * VORTICITY_PIXELS);
-      double fewer = Math.max(FEW_PIXELS, 0.26 * Math.min(cells, VORTICITY_PIXELS));
-      SliceRasteriser coarse = new SliceRasteriser(layout, slice, share * fewer);
-      int normal = slice.normal();
-      pictures.put("vorticity", fine.picture(at -> flow.vorticity(normal, at)));
-      pictures.put("speed", coarse.picture(flow::speed));
-      pictures.put("pressure", coarse.picture(flow::pressure));
+      for (int i = 0; i < slices.size(); i++) {
+        Slice slice = slices.get(i);
+        double cells =
+            (double) domain.get().axis(slice.across()).cells()
+                * domain.get().axis(slice.up()).cells();
+        double fewer = share * Math.max(FEW_PIXELS, 0.26 * Math.min(cells, VORTICITY_PIXELS));
+        IntToDoubleFunction vorticity = at -> flow.vorticity(slice.normal(), at);
+        headers.put(
+            "vorticity" + suffix(i),
+            picture(flow, slice, share * VORTICITY_PIXELS, vorticity).write(out));
+        headers.put("speed" + suffix(i), picture(flow, slice, fewer, flow::speed).write(out));
+        headers.put("pressure" + suffix(i), picture(flow, slice, fewer, flow::pressure).write(out));
+      }
     }
-    heightMap.ifPresent(rods -> pictures.put("tips", rods.tips(run.simulation().structures())));
-    return pictures;
+    heightMap.ifPresent(
+        rods -> headers.put("tips", rods.tips(run.simulation().structures()).write(out)));
+    return headers;
+  }
+
+  private QuantisedImage picture(
+      CellValues flow, Slice slice, double mostPixels, IntToDoubleFunction quantity) {
+    Rasteriser plane = Rasteriser.ofSlice(flow.layout(), slice, mostPixels);
+    return new QuantisedImage(
+        plane.sample(quantity, run.simulation().workers()),
+        plane.size(slice.across()),
+        plane.block(slice.up()));
+  }
+
+  private Map<String, Object> writeVortices(double share, ByteArrayOutputStream out) {
+    CellValues flow = new CellValues(run);
+    Rasteriser grid = Rasteriser.ofVolume(flow.layout(), share * VOXELS);
+    double length =
+        IntStream.range(0, 3)
+            .mapToDouble(axis -> domain.orElseThrow().axis(axis).length())
+            .max()
+            .orElseThrow();
+    double slowest = SLOWEST_VORTEX * Math.sqrt(2 * run.simulation().flow().energy()) / length;
+    double negligible = slowest > 0 ? slowest * slowest : Float.MIN_NORMAL;
+    return QuantisedVortices.write(
+        grid, grid.sample(flow::qCriterion, run.simulation().workers()), negligible, out);
+  }
+
+  /** Of too many it takes those whose number is a multiple of a power of two, so that they stay. */
+  private Map<String, Object> writeTracers(ByteArrayOutputStream out) {
+    int all = tracers.sets().values().stream().mapToInt(List::size).sum();
+    int every = IntMath.ceilingPowerOfTwo(Math.max(1, Math.ceilDiv(all, MOST_TRACERS)));
+    List<List<Vec3>> sets =
+        tracers.sets().values().stream()
+            .map(set ->
+                set.stream()
+                    .filter(tracer -> tracer.number() % every == 0)
+                    .map(tracer -> tracers.wrapped(tracer).minus(run.simulation().gridOffset()))
+                    .toList())
+            .toList();
+    Map<String, Object> header =
+        QuantisedPoints.write(
+            sets.stream().flatMap(List::stream).limit(2 * MOST_TRACERS).toList(), out);
+    header.putAll(Json.object("sets", sets.stream().map(List::size).toList(), "all", all));
+    return header;
+  }
+
+  /** That of the names of a slice's pictures and marks. */
+  private static String suffix(int slice) {
+    return slice == 0 ? "" : " " + slice;
+  }
+
+  private static double centre(Axis axis) {
+    return axis.centre(axis.cells() / 2);
   }
 
   private static Map<String, Object> axis(Axis axis) {
@@ -191,14 +272,5 @@ final class FrameRenderer {
   /** An axis of equal cells, as the page reads it. */
   static Map<String, Object> axis(double origin, double length, int cells, boolean periodic) {
     return Json.object("origin", origin, "length", length, "cells", cells, "periodic", periodic);
-  }
-
-  private static byte[] deflated(byte[] bytes) {
-    try (Deflater deflater = new Deflater(Deflater.BEST_SPEED)) {
-      deflater.setInput(bytes);
-      deflater.finish();
-      byte[] packed = new byte[bytes.length + bytes.length / 8 + 64];
-      return Arrays.copyOf(packed, deflater.deflate(packed));
-    }
   }
 }

@@ -1,9 +1,9 @@
 package org.monami.runtime.internal.film;
 
 /**
- * When frames are taken. Sequence 0 spans the run. Each further sequence is four times as dense and
- * covers only the end, so that an oscillation too fast for one sequence can be followed on the
- * next. A sequence's times are multiples of the next one's.
+ * When frames are taken. Sequence 0 spans the run. Each further sequence is four to eight times as
+ * dense and covers only the end, down to a few steps between frames. So whatever oscillation the
+ * steps resolve can be followed on one of them. A sequence's times are multiples of the next one's.
  *
  * @param end of the run, in s
  * @param stepsPerFrame the fewest steps between frames at which they cost little of the run's time
@@ -15,14 +15,18 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
   private static final int MOST_FRAMES = 180;
   private static final int FEWEST_FRAMES = 60;
   private static final int REFINED_FRAMES = 48;
-  private static final int RATIO = 4;
+  private static final int LEAST_RATIO = 4;
+  private static final int GREATEST_RATIO = 8;
+
+  /** Frames so many steps apart follow a cycle of 18 steps. */
+  private static final int FEW_STEPS = 3;
 
   /** The interval in s of a sequence, at a time step of {@code dt}. */
   double interval(int sequence, double dt) {
     int refinements = refinements(dt);
-    double finest = overview(dt) / Math.pow(RATIO, refinements);
+    double finest = overview(dt) / Math.pow(ratio(dt), refinements);
     double whole = fixedStep ? Math.max(1, Math.ceil(finest / dt - 1e-6)) * dt : finest;
-    return whole * Math.pow(RATIO, refinements - sequence);
+    return whole * Math.pow(ratio(dt), refinements - sequence);
   }
 
   /** The densest sequence that runs at time {@code t}. */
@@ -51,11 +55,16 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
             (long) Math.ceil(stepsPerFrame * dt / shortest), 1, MOST_FRAMES / FEWEST_FRAMES);
   }
 
+  private long ratio(double dt) {
+    double needed = Math.pow(overview(dt) / dt / FEW_STEPS, 1.0 / REFINEMENTS);
+    return Math.clamp((long) Math.ceil(needed), LEAST_RATIO, GREATEST_RATIO);
+  }
+
   private int refinements(double dt) {
     int sequences = 0;
-    for (double steps = overview(dt) / dt / RATIO;
-        sequences < REFINEMENTS && 2 * steps >= stepsPerFrame;
-        steps /= RATIO) {
+    for (double steps = overview(dt) / dt;
+        sequences < REFINEMENTS && steps > FEW_STEPS;
+        steps /= (double) ratio(dt)) {
       sequences++;
     }
     return sequences;

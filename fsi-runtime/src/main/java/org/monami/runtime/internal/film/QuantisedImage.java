@@ -29,21 +29,20 @@ final class QuantisedImage {
     measure();
   }
 
-  /** What is needed to read the codes. */
-  Map<String, Object> header() {
-    Map<String, Object> header = Json.object("width", width, "height", height, "block", block);
-    header.putAll(Json.object("centre", centre, "scale", scale, "low", low, "high", high));
-    return header;
-  }
-
-  /** Row by row from the bottom, each code less the one below it, which compresses well. */
-  void writeTo(ByteArrayOutputStream out) {
+  /**
+   * Writes row by row from the bottom each code less the one below it, which compresses well.
+   * Returns what is needed to read them.
+   */
+  Map<String, Object> write(ByteArrayOutputStream out) {
     byte[] below = new byte[width];
     byte[] differences = new byte[width];
     for (int row = 0; row < height; row++) {
       encodeRow(row * width, below, differences);
       out.writeBytes(differences);
     }
+    Map<String, Object> header = Json.object("width", width, "height", height, "block", block);
+    header.putAll(Json.object("centre", centre, "scale", scale, "low", low, "high", high));
+    return header;
   }
 
   private void measure() {

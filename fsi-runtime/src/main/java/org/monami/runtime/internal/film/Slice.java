@@ -1,22 +1,62 @@
 package org.monami.runtime.internal.film;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
+import org.monami.runtime.internal.casefile.FilmSettings;
 import org.monami.runtime.internal.output.RunContext;
 
 /** One layer of cells, normal to an axis. */
-record Slice(int normal, int layer) {
-  /** A structure may stray so many cells before the slice follows, or it would flicker. */
-  private static final double SLACK = 1.5;
+record Slice(int normal, int layer, Tracking tracking) {
+  /** Whether it moves with a structure. Checkpoints hold the ordinals. */
+  enum Tracking {
+    /** It stays until the structure travels away, so that one that only swings does not move it. */
+    NOT_YET,
+    FOLLOWING,
+    NEVER
+  }
+
+  /** That of a run in 2D or in vacuum. */
+  static final Slice PLANE = new Slice(2, 0, Tracking.NEVER);
 
   /**
-   * Through the middle of the domain. Its normal is the axis along which the mean flow, gravity and
-   * the first rod point least, and by preference a periodic one.
+   * Those that the case asks for, or else one normal to each axis. Unless the case gives its place,
+   * each passes through the structure that is nearest to the middle of the domain.
    */
-  static Slice first(RunContext run, Domain domain) {
+  static List<Slice> of(RunContext run, Domain domain, Optional<Vec3> structure) {
+    List<FilmSettings.Plane> planes = run.spec().output().film().slices();
+    if (planes.isEmpty()) {
+      planes =
+          normals(run, domain)
+              .map(normal -> new FilmSettings.Plane(normal, Optional.empty()))
+              .toList();
+    }
+    List<Slice> slices = new ArrayList<>();
+    for (FilmSettings.Plane plane : planes) {
+      Axis axis = domain.axis(plane.normal());
+      Slice middle = new Slice(plane.normal(), axis.cells() / 2, Tracking.NOT_YET);
+      slices.add(
+          plane
+              .at()
+              .map(at -> new Slice(plane.normal(), axis.cellAt(at), Tracking.NEVER))
+              .or(() -> structure.map(point -> middle.through(point, domain)))
+              .orElse(middle));
+    }
+    return slices;
+  }
+
+  /**
+   * The axes, first that along which the mean flow, gravity and the first rod point least, and by
+   * preference a periodic one.
+   */
+  private static Stream<Integer> normals(RunContext run, Domain domain) {
     Vec3 flow = run.simulation().flow().meanVelocity();
     Vec3 rod =
         run.simulation().structures().stream()
@@ -30,29 +70,59 @@ record Slice(int normal, int layer) {
                         + 3 * share(run.spec().gravity(), axis, 0)
                         + 2 * share(rod, axis, 0))
                 + (domain.axis(axis).periodic() ? 0 : 0.5));
-    int normal = domain.dimensions() == 2 ? 2 : Stream.of(2, 1, 0).min(interest).orElseThrow();
-    return new Slice(normal, domain.axis(normal).cells() / 2);
+    return Stream.of(2, 1, 0).sorted(interest);
   }
 
-  /** The axis that points to the right in the picture. */
-  int across() {
+  /** As it was when it left its {@link #mark}. */
+  static Slice restore(Map<String, Long> marks, String suffix) {
+    return new Slice(
+        marks.getOrDefault("film/normal" + suffix, 2L).intValue(),
+        marks.getOrDefault("film/layer" + suffix, 0L).intValue(),
+        Tracking.values()[marks.getOrDefault("film/tracking" + suffix, 0L).intValue()]);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // Marks are numbers.
+  void mark(Map<String, Long> marks, String suffix) {
+    marks.put("film/normal" + suffix, (long) normal);
+    marks.put("film/layer" + suffix, (long) layer);
+    marks.put("film/tracking" + suffix, (long) tracking.ordinal());
+  }
+
+  /** The axis that points to the right in a picture that has this normal. */
+  static int across(int normal) {
     return normal == 0 ? 1 : 0;
   }
 
-  int up() {
+  static int up(int normal) {
     return normal == 2 ? 1 : 2;
   }
 
-  /** This slice, or the one through {@code point} if that has strayed. */
-  Slice following(Vec3 point, Domain domain) {
-    Axis axis = domain.axis(normal);
-    double distance = Math.abs(point.get(normal) - axis.centre(layer));
-    return distance > SLACK * axis.width(layer) ? through(point, domain) : this;
+  int across() {
+    return across(normal);
+  }
+
+  int up() {
+    return up(normal);
+  }
+
+  /** Through the middle of a structure, from the time at which that is half its size away. */
+  Slice following(List<Vec3> structure, Domain domain) {
+    double size =
+        IntStream.range(0, 3)
+            .mapToObj(axis -> QuantisedPoints.range(structure, axis))
+            .mapToDouble(range -> range.getMax() - range.getMin())
+            .max()
+            .orElseThrow();
+    Vec3 middle = DecimatedSurface.middle(structure);
+    boolean away = Math.abs(middle.get(normal) - position(domain)) > size / 2;
+    return tracking == Tracking.FOLLOWING || (tracking == Tracking.NOT_YET && away)
+        ? new Slice(normal, layer, Tracking.FOLLOWING).through(middle, domain)
+        : this;
   }
 
   Slice through(Vec3 point, Domain domain) {
-    Vec3 inside = point.minus(QuantisedPoints.periods(point, domain));
-    return new Slice(normal, domain.axis(normal).cellAt(inside.get(normal)));
+    Vec3 inside = point.minus(Poses.periods(point, domain));
+    return new Slice(normal, domain.axis(normal).cellAt(inside.get(normal)), tracking);
   }
 
   /** In m, along the normal. */

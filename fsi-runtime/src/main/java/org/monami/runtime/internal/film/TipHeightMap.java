@@ -82,11 +82,11 @@ record TipHeightMap(CaseDefinition.StructureEntry member, int up) {
   }
 
   private int across() {
-    return new Slice(up, 0).across();
+    return Slice.across(up);
   }
 
   private int along() {
-    return new Slice(up, 0).up();
+    return Slice.up(up);
   }
 
   /** The structure at a pixel. */

@@ -25,6 +25,7 @@ public final class CellValues {
   private final double[][] lowerWeight = new double[3][];
 
   private final double[][] upperWeight = new double[3][];
+  private final double[][] inverseWidth = new double[3][];
 
   /** Of a run that has a fluid. */
   public CellValues(RunContext run) {
@@ -36,6 +37,11 @@ public final class CellValues {
     for (int axis = 0; axis < 3; axis++) {
       lowerWeight[axis] = weights(domain.axis(axis), -1);
       upperWeight[axis] = weights(domain.axis(axis), 1);
+      inverseWidth[axis] =
+          IntStream.range(0, lowerWeight[axis].length)
+              .mapToDouble(domain.axis(axis)::width)
+              .map(width -> 1 / width)
+              .toArray();
     }
     firstCell = pressure.index(0, domain.from(1), domain.from(2));
     for (int axis = 0; axis < domain.dimensions(); axis++) {
@@ -85,11 +91,32 @@ public final class CellValues {
     return derivative(b, a, at) - derivative(a, b, at);
   }
 
+  /**
+   * Q = (|Ω|² − |S|²)/2 = −∂ᵢuⱼ ∂ⱼuᵢ/2 in 1/s², in 3D. It is positive where rotation exceeds
+   * strain.
+   */
+  public double qCriterion(int at) {
+    double q = 0;
+    for (int a = 0; a < 3; a++) {
+      int b = a == 2 ? 0 : a + 1;
+      double stretch =
+          otherFace[a] == 0
+              ? derivative(a, a, at)
+              : (velocity[a][at + otherFace[a]] - velocity[a][at]) * inverseWidth[a][cell(a, at)];
+      q -= stretch * stretch / 2 + derivative(a, b, at) * derivative(b, a, at);
+    }
+    return q;
+  }
+
+  /** The index into the weights of an axis. */
+  private int cell(int axis, int at) {
+    return period[axis] == 0
+        ? 0
+        : pressure.from(axis) + (at - firstCell) % period[axis] / stride[axis];
+  }
+
   private double derivative(int component, int along, int at) {
-    int cell =
-        period[along] == 0
-            ? 0
-            : pressure.from(along) + (at - firstCell) % period[along] / stride[along];
+    int cell = cell(along, at);
     double here = bothFaces(component, at);
     return lowerWeight[along][cell] * (here - bothFaces(component, at - stride[along]))
         + upperWeight[along][cell] * (bothFaces(component, at + stride[along]) - here);

@@ -116,7 +116,7 @@ public final class RunLoop {
     run.spec().output().meanFieldsFrom().ifPresent(from -> writers.add(new MeanFields(run, from)));
     writers.add(paraView);
     if (run.spec().output().report()) {
-      writers.add(new FilmWriter(run));
+      writers.add(new FilmWriter(run, tracers));
     }
     writers.add(recorders);
     writers.add(

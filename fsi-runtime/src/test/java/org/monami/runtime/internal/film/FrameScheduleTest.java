@@ -13,7 +13,7 @@ class FrameScheduleTest {
       @ForAll boolean planar,
       @ForAll boolean fixedStep) {
     double dt = 0.003;
-    FrameSchedule schedule = new FrameSchedule(steps * dt, planar ? 32 : 4, fixedStep);
+    FrameSchedule schedule = new FrameSchedule(steps * dt, planar ? 32 : 8, fixedStep);
     int frames = 0;
     for (int step = 1; step <= steps; step++) {
       double interval = schedule.interval(schedule.densest(step * dt, dt), dt);
@@ -22,6 +22,8 @@ class FrameScheduleTest {
               ? 1
               : 0;
     }
-    assertThat(frames).isBetween(Math.min(steps, 30), 293);
+    assertThat(frames).isBetween(Math.min(steps, 30), 306);
+    // The last frames follow a cycle of 24 steps.
+    assertThat(schedule.interval(schedule.densest(steps * dt, dt), dt) / dt).isLessThan(4.001);
   }
 }

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,30 +23,62 @@ import org.monami.runtime.internal.io.JsonValue;
  * page as text, so no name can become markup.
  *
  * @param scripts the names of .js resources beside this class; the last builds the page
- * @param film the scene and the frames, which are copied one at a time
  */
-record HtmlPage(List<String> scripts, Map<String, Object> data, List<Path> film) {
-  private static final List<String> SHARED =
-      List.of("data", "text", "layout", "charts", "chart-input", "export");
+record HtmlPage(List<String> scripts, Map<String, Object> data, PageFilm film) {
 
-  void writeTo(OutputStream out) throws IOException {
+  private static final List<String> SHARED =
+      List.of("data", "text", "layout", "charts", "chart-input", "export", "batch-export");
+
+  /** With as much of the film as keeps it within about {@code mostBytes}. */
+  void writeTo(OutputStream out, long mostBytes) throws IOException {
     String uplot = "/META-INF/resources/webjars/uplot/" + uplotVersion() + "/";
-    print(out, resource("head.html"));
-    print(out, "<!-- The charts are drawn by uPlot.\n\n" + resource(uplot + "LICENSE") + "-->\n");
+    ByteArrayOutputStream start = new ByteArrayOutputStream();
+    print(start, resource("head.html"));
+    print(start, "<!-- The charts are drawn by uPlot.\n\n" + resource(uplot + "LICENSE") + "-->\n");
     String styles = resource(uplot + "dist/uPlot.min.css") + "\n" + resource("report.css");
-    print(out, "<style>\n" + styles + "</style>\n");
-    print(out, resource("body.html"));
-    printJson(out, "data", data);
-    for (Path file : film) {
-      Optional<JsonValue> frame = JsonValue.ofFileIfWhole(file);
-      if (frame.isPresent()) {
-        printJson(out, "film", frame.get().toMap());
+    print(start, "<style>\n" + styles + "</style>\n");
+    if (film.inSpace()) {
+      printThree(start);
+    }
+    print(start, resource("body.html"));
+    printJson(start, "data", data);
+    ByteArrayOutputStream end = new ByteArrayOutputStream();
+    printScript(end, uplot + "dist/uPlot.iife.min.js");
+    for (String script : Iterables.concat(SHARED, scripts)) {
+      printScript(end, script + ".js");
+    }
+
+    start.writeTo(out);
+    for (Path file : film.within(mostBytes - start.size() - end.size())) {
+      Optional<JsonValue> part = JsonValue.ofFileIfWhole(file);
+      if (part.isPresent()) {
+        printJson(out, "film", part.get().toMap());
       }
     }
-    printScript(out, uplot + "dist/uPlot.iife.min.js");
-    for (String script : Iterables.concat(SHARED, scripts)) {
-      printScript(out, script + ".js");
+    end.writeTo(out);
+  }
+
+  /**
+   * Its modules, as addresses that hold their own text. Those cannot refer to a file beside them.
+   */
+  private static void printThree(OutputStream out) throws IOException {
+    Map<String, String> imports = new LinkedHashMap<>();
+    for (String file :
+        List.of(
+            "three.core.min.js",
+            "three.module.min.js",
+            "OrbitControls.js",
+            "BufferGeometryUtils.js")) {
+      String text = resource("three/" + file).replace("./three.core.min.js", "three.core.min.js");
+      imports.put(
+          file.equals("three.module.min.js") ? "three" : file,
+          "data:text/javascript;base64,"
+              + Base64.getEncoder().encodeToString(text.getBytes(UTF_8)));
     }
+    print(out, "<!-- The 3D view is drawn by three.js.\n\n" + resource("three/LICENSE") + "-->\n");
+    print(
+        out,
+        "<script type=\"importmap\">" + Json.compact(Map.of("imports", imports)) + "</script>\n");
   }
 
   /** In JSON a "less than" sign can only stand within text, where it may be escaped. */

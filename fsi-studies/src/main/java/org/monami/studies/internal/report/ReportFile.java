@@ -15,6 +15,9 @@ import org.monami.runtime.internal.io.JsonValue;
 /** Writes report.html. It only reads the other results, so it needs no lock on their folder. */
 public final class ReportFile {
 
+  /** Leaves room for the tags around the frames, in a page of under 20 MB. */
+  private static final long MOST_BYTES = 19_900_000;
+
   private ReportFile() {}
 
   /** For the run, the sweep or the validation in {@code folder}; returns the file. */
@@ -23,8 +26,14 @@ public final class ReportFile {
     ResultFiles.requireReplaceable(folder, ResultFiles.REPORT);
     // The run may be writing its own report just now.
     Path draft = folder.resolve(ResultFiles.REPORT + "." + ProcessHandle.current().pid());
-    AtomicFile.write(draft, page::writeTo);
+    AtomicFile.write(draft, out -> page.writeTo(out, MOST_BYTES));
     return Files.move(draft, folder.resolve(ResultFiles.REPORT), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /** The same page with every frame of the film, whatever its size. */
+  public static void writeWhole(Path folder, Path file) throws IOException {
+    HtmlPage page = page(folder);
+    AtomicFile.write(file, out -> page.writeTo(out, Long.MAX_VALUE));
   }
 
   private static HtmlPage page(Path folder) throws IOException {
@@ -46,6 +55,6 @@ public final class ReportFile {
       throw new InputException(folder + " holds no results of a run, a sweep or a validation");
     }
     return new HtmlPage(
-        List.of("grid-series", "validation"), Json.object("benchmarks", benchmarks), List.of());
+        List.of("grid-series", "validation"), Json.object("benchmarks", benchmarks), PageFilm.NONE);
   }
 }

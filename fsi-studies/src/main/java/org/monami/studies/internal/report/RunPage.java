@@ -28,7 +28,8 @@ import org.monami.runtime.internal.results.SummaryFile;
 final class RunPage {
   private static final List<String> SCRIPTS =
       List.of(
-          "frames colours drawing stage player records highlights statistics health verdict run"
+          ("views frames colours drawing stage isosurface models-3d stage-3d video player"
+                  + " records highlights statistics health verdict run")
               .split(" "));
   private static final int MOST_STRUCTURES = 12;
   private static final int MOST_PROBES = 8;
@@ -63,9 +64,7 @@ final class RunPage {
 
   static HtmlPage of(Path folder) throws IOException {
 
-    List<Path> files = new ArrayList<>(List.of(folder.resolve(ResultFiles.SCENE)));
-    files.addAll(ResultFiles.filmFrames(folder));
-    return new HtmlPage(SCRIPTS, new RunPage(folder).data(), files);
+    return new HtmlPage(SCRIPTS, new RunPage(folder).data(), PageFilm.read(folder));
   }
 
   /** The summary without its parts that grow with the case, and the work of all integrators. */

@@ -35,7 +35,7 @@ final class SweepPage {
 
   static HtmlPage of(Path folder) throws IOException {
     return new HtmlPage(
-        List.of("convergence", "error-bars", "sweep"), new SweepPage(folder).data(), List.of());
+        List.of("convergence", "error-bars", "sweep"), new SweepPage(folder).data(), PageFilm.NONE);
   }
 
   private Map<String, Object> data() throws IOException {

@@ -26,14 +26,9 @@ function listenToKeysAndTouch(holder, plot) {
     if (next !== undefined) point(place() + sign * Math.max(width() / 100, sign * (plot.valToPos(next, "x") - place())));
   };
   const scale = factor => zoom(plot, place() * (1 - factor), place() + factor * (width() - place()));
-  const keys = new Map(Object.entries({
+  onKeys(holder, {
     "ArrowLeft": () => step(-1), "ArrowRight": () => step(1), "Home": () => point(0), "End": () => point(width()),
     "+": () => scale(0.5), "=": () => scale(0.5), "-": () => scale(2), "Escape": () => showAll(plot),
-  }));
-  holder.addEventListener("keydown", event => {
-    if (!keys.has(event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    keys.get(event.key)();
   });
 
   let start;

@@ -164,8 +164,7 @@ function chart(title, x, y, lines) {
   });
   const shownLines = () => lines.filter((_, i) => plot.series[i + 1].show);
   const reset = Object.assign(action("Reset zoom", () => showAll(plot)), {hidden: true});
-  const tools = make("span.tools", reset,
-    action("PNG", () => saveChart(title, plot, shownLines())), action("CSV", () => saveLines(title, x, y, lines)));
+  const saved = {title, picture: () => keyedPicture(title, plot.ctx.canvas, shownLines()), csv: () => linesAsCsv(title, x, y, lines)};
   onWidth(holder, width => {
     const size = {width, height: y.height ?? 230};
     if (plot) return plot.batch(() => [plot.setSize(size), x.sameScale && showAll(plot)]);
@@ -177,7 +176,8 @@ function chart(title, x, y, lines) {
     listenToKeysAndTouch(holder, plot);
     if (x === TIME) followFilm(plot);
   });
-  return make("figure", make("figcaption", make("h3", title), keys), holder, make("div.below", readout, tools));
+  const below = make("div.below", readout, make("span.tools", reset, saveButtons(saved)));
+  return Object.assign(make("figure", make("figcaption", make("h3", title), keys), holder, below), {saved});
 }
 
 const TIME = {label: "Time", unit: "s"};

@@ -29,10 +29,10 @@ function shadesOf(ramp) {
  * One range for all frames, so that colours can be compared: [low, high]. Thin boundary layers,
  * an impulsive start or a blow-up may exceed it, or they would leave the rest blank.
  */
-function colourRange(name, frames) {
+function colourRange({name, picture}, frames) {
   const {signed} = FIELDS[name];
   const reach = ({centre, scale, low, high}) => Math.min(Math.max(-low, high), signed ? Math.abs(centre) + 3 * scale : centre + 2.5 * scale);
-  const reaches = frames.map(frame => reach(frame.pictures[name])).filter(one => one > 0).sort((a, b) => a - b);
+  const reaches = frames.map(frame => reach(frame.pictures[picture])).filter(one => one > 0).sort((a, b) => a - b);
   const typical = reaches[Math.floor((frames.at(-1).failed ? 0.4 : 0.75) * reaches.length)] ?? 1;
   const power = 10 ** Math.floor(Math.log10(typical));
   const high = power * best([1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10], round => -Math.abs(Math.log((round * power) / typical)));

@@ -1,7 +1,8 @@
-// Paints one frame. A view is {axes: [across, up, normal], x: [from, to], y: [from, to]}, in m.
+// Paints one frame in a flat view.
 "use strict";
 
 const INK = "#1c2430";
+const TRACER_COLOURS = ["#0b7a3b", "#a21caf", "#1c2430", "#0e7490"];
 const MOST_PIXELS = 700000;
 
 /** A coordinate as a number of cells from the axis's start. A stretched axis lists its faces. */
@@ -9,6 +10,12 @@ function inCells(metres, {origin, length, cells, faces}) {
   if (!faces) return ((metres - origin) / length) * cells;
   const cell = Math.min(cells - 1, Math.max(0, faces.findLastIndex(face => face <= metres)));
   return cell + (metres - faces[cell]) / (faces[cell + 1] - faces[cell]);
+}
+
+/** The inverse. */
+function inMetres(place, {origin, length, cells, faces}) {
+  const cell = Math.min(cells - 1, Math.floor(place));
+  return faces ? faces[cell] + (place - cell) * (faces[cell + 1] - faces[cell]) : origin + (place / cells) * length;
 }
 
 function finestCell({length, cells, faces}) {
@@ -113,6 +120,6 @@ function paintPath(ctx, path, colour, width, filled = true) {
 
 /** With a light edge, which keeps a structure clear of a dark flow. */
 function paintInk(ctx, path, filled) {
-  paintPath(ctx, path, "#ffffffb0", 4, false);
-  paintPath(ctx, path, INK, 2.2, filled);
+  paintPath(ctx, path, "#ffffffb0", 3.4, false);
+  paintPath(ctx, path, INK, 1.6, filled);
 }

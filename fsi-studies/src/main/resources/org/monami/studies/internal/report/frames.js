@@ -1,19 +1,46 @@
-// Reads the film: the inverse of the classes QuantisedImage and QuantisedPoints.
+// Reads the film: the inverse of the classes QuantisedImage, QuantisedPoints and QuantisedVortices.
 "use strict";
 
-/** The frame's points, as x, y, z arrays, and the codes of its pictures. */
+async function inflated(data) {
+  const stream = new Blob([fromBase64(data)]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Int8Array(await new Response(stream).arrayBuffer());
+}
+
+/** The frame's points, as x, y, z arrays; the codes of its pictures; and each set of tracers, as a list of points. */
 async function unpackFrame(frame) {
-  const stream = new Blob([fromBase64(frame.data)]).stream().pipeThrough(new DecompressionStream("deflate"));
-  const bytes = new Int8Array(await new Response(stream).arrayBuffer());
-  const points = [0, 1, 2].map(axis => unpackCoordinates(frame.poses, axis, bytes));
+  const bytes = await inflated(frame.data);
+  const points = AXES.map(axis => unpackCoordinates(frame.poses, axis, bytes));
   let at = 6 * frame.poses.count;
   const codes = {};
   for (const [name, {width, height}] of Object.entries(frame.pictures)) {
     const own = (codes[name] = bytes.subarray(at, (at += width * height)));
     for (let i = width; i < own.length; i++) own[i] += own[i - width];
   }
-  return {points, codes};
+  return {points, codes, tracers: frame.tracers ? unpackTracers(frame.tracers, bytes.subarray(at)) : []};
 }
+
+function unpackTracers(header, bytes) {
+  const [x, y, z] = AXES.map(axis => unpackCoordinates(header, axis, bytes));
+  const all = Array.from(x, (_, i) => [x[i], y[i], z[i]]);
+  return header.sets.map(size => all.splice(0, size));
+}
+
+/** Q in each voxel, and zero where it is below the floor. */
+async function unpackVortices({data, floor}) {
+  const values = Float32Array.from({length: 128}, (_, code) => code && floor * 2 ** ((code - 1) / 6));
+  return new Float32Array(await inflated(data)).map(code => values[code]);
+}
+
+/** One level of Q for all frames, from the later half of the run. */
+function typicalVortexLevel(frames) {
+  const levels = frames.slice(frames.length >> 1).filter(frame => frame.vortices).map(frame => frame.vortices.level).sort((a, b) => a - b);
+  return levels.length ? Number(levels[levels.length >> 1].toPrecision(2)) : undefined;
+}
+
+const pictureName = (name, slice) => (slice.index ? `${name} ${slice.index}` : name);
+
+/** A slice's coordinate on the grid, in m. */
+const placeOf = (slice, frame) => frame.slices?.[slice.index] ?? frame.slice;
 
 function unpackCoordinates({count, low, high}, axis, bytes) {
   const first = 2 * count * axis;

@@ -18,7 +18,7 @@ function healthCharts(fluid, structures) {
 
 function timeByPhase({seconds, ns_per_cell_step: speed, threads, ranks, steps}) {
   const row = ([phase, colour]) => ({
-    label: capitalised(phase), parts: [{size: Number(seconds[phase]), colour}],
+    label: capitalised(phase), parts: [{name: "seconds", size: Number(seconds[phase]), colour}],
     text: `${duration(Number(seconds[phase]))}, ${Math.round((100 * seconds[phase]) / seconds.total)} %`,
   });
   if (Number(steps) === 0) return null;

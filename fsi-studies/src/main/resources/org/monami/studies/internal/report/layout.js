@@ -49,6 +49,15 @@ const card = (title, value, remark) => make("div", make("p", title), make("p.val
 const swatch = (colour, dot) => styled(make(dot ? "span.swatch.dot" : "span.swatch"), {background: colour});
 const action = (text, onclick) => Object.assign(make("button.action", text), {onclick});
 
+/** Calls the handler that has a key's name. */
+function onKeys(element, handlers) {
+  element.addEventListener("keydown", event => {
+    if (!Object.hasOwn(handlers, event.key) || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    handlers[event.key]();
+  });
+}
+
 /** The columns from firstNumber on are set flush right. */
 function table(header, rows, firstNumber = Infinity) {
   const row = (cells, tag) => make("tr", cells.map((cell, i) => make(i >= firstNumber ? `${tag}.number` : tag, cell)));
@@ -69,8 +78,8 @@ function framed(element) {
 }
 
 /** Buttons of which one is pressed. Calls choose at once, and is hidden if there is no choice. */
-function choice(labels, choose, first = 0) {
-  const buttons = labels.map(label => make("button", label));
+function choice(labels, choose, first = 0, keys = labels) {
+  const buttons = labels.map((label, i) => Object.assign(make("button", label), {value: keys[i]}));
   const press = index => {
     buttons.forEach((button, i) => button.setAttribute("aria-pressed", i === index));
     choose(index);
@@ -80,10 +89,11 @@ function choice(labels, choose, first = 0) {
   return Object.assign(make("div.choice", buttons), {hidden: labels.length < 2});
 }
 
-/** Rows of {label, parts: [{size, colour}], text}, on one scale. */
+/** Rows of {label, parts: [{name, size, colour}], text}, on one scale. */
 function bars(title, rows, keys = []) {
   const longest = largest(rows.map(row => row.parts.reduce((sum, part) => sum + part.size, 0))) || 1;
   const piece = part => styled(make("span"), {width: `${100 * part.size / longest}%`, background: part.colour});
   const cells = rows.map(row => [make("span", row.label), make("div.bar", row.parts.map(piece)), make("span.number", row.text)]);
-  return make("figure", make("figcaption", make("h3", title), keys), make("div.bars", cells));
+  const saved = {title, picture: () => barsPicture(title, rows, longest), csv: () => barsAsCsv(rows)};
+  return Object.assign(make("figure", make("figcaption", make("h3", title), keys), make("div.bars", cells), make("div.below", make("span.tools", saveButtons(saved)))), {saved});
 }

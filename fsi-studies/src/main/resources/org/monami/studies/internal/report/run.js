@@ -41,7 +41,7 @@ function showRun(data, [scene, ...frames]) {
   const structures = data.structures.map(unpackRecord);
   const probes = data.probes.map(unpackRecord);
   addRunHeader(data, scene, fluid);
-  addFilm(scene, frames, mainFrequency([...structures, ...probes]));
+  window.built = addFilm(scene, frames, mainFrequency([...structures, ...probes]));
   const cards = data.summary.status !== "failed" && highlights(structures);
   if (cards) addSection("highlights", "", cards);
   addCanopy(scene, frames);

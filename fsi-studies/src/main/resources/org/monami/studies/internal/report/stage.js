@@ -1,4 +1,4 @@
-// The picture of the animation: the flow and the structures between axes of equal scale.
+// The flat picture of the animation: the flow and the structures between axes of equal scale.
 "use strict";
 
 class Stage {
@@ -24,10 +24,11 @@ class Stage {
 
   look(view) {
     this.#view = view;
+    this.#shown = undefined;
     this.#layOut();
   }
 
-  /** Shows {frame, points, codes, field: {name, range, shades}, ghosts}; ghosts are earlier poses. */
+  /** Shows {frame, points, codes, tracers, slice: {normal, place}, field: {picture, range, shades}, ghosts}; ghosts are earlier poses. */
   show(shown) {
     this.#shown = shown;
     if (!this.#plot) return;
@@ -46,8 +47,7 @@ class Stage {
     if (!this.#width) return;
     const {axes, x, y} = this.#view;
     const [left, bottom, edge] = [AXIS_WIDTH + LABEL_SIZE, AXIS_HEIGHT + LABEL_SIZE, 10];
-    const tallest = Math.max(320, Math.min(700, window.innerHeight - 220));
-    const perMetre = Math.min((this.#width - left - edge) / (x[1] - x[0]), tallest / (y[1] - y[0]));
+    const perMetre = Math.min((this.#width - left - edge) / (x[1] - x[0]), tallestStage() / (y[1] - y[0]));
     const unit = scaledUnit("m", largest([...x, ...y].map(Math.abs)));
     const axis = (key, index) => ({
       ...plainAxis(key), size: key === "x" ? AXIS_HEIGHT : AXIS_WIDTH, space: 56,
@@ -80,16 +80,26 @@ class Stage {
       this.#renderField(width, height);
       ctx.drawImage(this.#scratch, left, top, width, height);
     }
+    this.#paintTracers(ctx, toPixels);
     this.#paintStructures(ctx, toPixels);
     ctx.restore();
   }
 
   #renderField(fullWidth, fullHeight) {
-    const {frame, codes, field: {name, range, shades}} = this.#shown;
+    const {frame, codes, field: {picture, range, shades}} = this.#shown;
     const share = Math.min(1, Math.sqrt(MOST_PIXELS / (fullWidth * fullHeight)));
     const [width, height] = [fullWidth, fullHeight].map(size => Math.ceil(size * share));
-    const image = fieldImage(width, height, this.#view, this.#scene.axes, frame.pictures[name], codes[name], range, shades);
+    const image = fieldImage(width, height, this.#view, this.#scene.axes, frame.pictures[picture], codes[picture], range, shades);
     Object.assign(this.#scratch, {width, height}).getContext("2d").putImageData(image, 0, 0);
+  }
+
+  #paintTracers(ctx, toPixels) {
+    this.#shown.tracers.forEach((set, i) => {
+      const path = new Path2D();
+      const points = set.map(point => this.#view.axes.map(axis => point[axis]));
+      traceSilhouette({cells: set.map((_, n) => [n]), points}, toPixels, path);
+      paintPath(ctx, path, TRACER_COLOURS[i % TRACER_COLOURS.length], 3, false);
+    });
   }
 
   #paintStructures(ctx, toPixels) {
@@ -103,7 +113,7 @@ class Stage {
     if (domain.length < 3) return paintInk(ctx, silhouette(present), true);
     const reach = 2 * finestCell(domain[axes[2]]);
     this.#paintVeil(ctx, silhouette(present), 0.22);
-    paintInk(ctx, traced(present, (body, path) => traceCut(body, this.#shown.frame.slice, reach, toPixels, path)), false);
+    paintInk(ctx, traced(present, (body, path) => traceCut(body, this.#shown.slice.place, reach, toPixels, path)), false);
   }
 
   /** Translucent, and no darker where polygons overlap. */
@@ -117,31 +127,7 @@ class Stage {
   }
 }
 
-/** What can be looked at: {label, axes, x, y}. */
-function viewsOf(scene, frames) {
-  const poses = frames.filter(frame => frame.poses.count > 0 && !frame.failed).map(frame => frame.poses);
-  const box = [0, 1, 2].map(axis => [smallest(poses.map(one => one.low[axis])), largest(poses.map(one => one.high[axis]))]);
-  const extent = axis => box[axis][1] - box[axis][0];
-  const size = largest([0, 1, 2].map(extent)) || 1;
-  if (scene.axes.length === 0) {
-    const padded = (axis, least) => {
-      const margin = Math.max(0.08 * size, (least * size - extent(axis)) / 2);
-      return [box[axis][0] - margin, box[axis][1] + margin];
-    };
-    // The plane in which the structures move most comes first.
-    const travel = axis => ["low", "high"].reduce((sum, end) => sum + largest(poses.map(one => Math.abs(one[end][axis] - poses[0][end][axis]))), 1e-6 * extent(axis));
-    const flatness = axes => travel(axes[2]) * 1e3 + extent(axes[2]) ** 2 / size;
-    const planes = poses.length ? [[0, 1, 2], [0, 2, 1], [1, 2, 0]].sort((a, b) => flatness(a) - flatness(b)) : [];
-    return planes.map(axes => ({label: `${"xyz"[axes[0]]}–${"xyz"[axes[1]]}`, axes, x: padded(axes[0], 1.8), y: padded(axes[1], 0.6)}));
-  }
-  const whole = axis => [scene.axes[axis].origin, scene.axes[axis].origin + scene.axes[axis].length];
-  const near = (axis, margin) => [Math.max(whole(axis)[0], box[axis][0] - margin), Math.min(whole(axis)[1], box[axis][1] + margin)];
-  const [across, up] = scene.view;
-  const span = Math.max(extent(across), extent(up), 16 * finestCell(scene.axes[0]));
-  const views = [
-    {label: "Domain", axes: scene.view, x: whole(across), y: whole(up)},
-    {label: "Structures", axes: scene.view, x: near(across, Math.max(0.7 * span, 3 * extent(up) - span)), y: near(up, 0.5 * span)},
-  ];
-  const area = ({x, y}) => Math.max(0, x[1] - x[0]) * Math.max(0, y[1] - y[0]);
-  return scene.cast.length && poses.length && area(views[1]) > 0 && area(views[1]) < 0.6 * area(views[0]) ? views : views.slice(0, 1);
+/** In pixels, so that the controls above it stay on the screen. */
+function tallestStage() {
+  return Math.max(320, Math.min(700, window.innerHeight - 260));
 }

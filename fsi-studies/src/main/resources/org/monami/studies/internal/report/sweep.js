@@ -85,9 +85,9 @@ function addCost(runs) {
   const phases = Object.entries(PHASES).filter(([phase]) => some.some(run => run.summary.seconds[phase] > 0));
   const time = run => ({
     label: runLabel(run), text: duration(Number(run.summary.seconds.total)),
-    parts: phases.map(([phase, colour]) => ({size: Number(run.summary.seconds[phase]), colour})),
+    parts: phases.map(([phase, colour]) => ({name: `${phase} (s)`, size: Number(run.summary.seconds[phase]), colour})),
   });
-  const work = run => ({label: runLabel(run), text: count(run.work.evaluations), parts: [{size: run.work.evaluations, colour: PHASES.structures}]});
+  const work = run => ({label: runLabel(run), text: count(run.work.evaluations), parts: [{name: "evaluations", size: run.work.evaluations, colour: PHASES.structures}]});
   if (some.length === 0) return;
   addSection("cost", "Cost", make("div.grid",
     bars("Wall time", some.map(time), phases.map(([phase, colour]) => make("span.key", swatch(colour), phase))),
