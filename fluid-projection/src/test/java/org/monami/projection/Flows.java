@@ -82,6 +82,16 @@ public final class Flows {
     return solver;
   }
 
+  /** Gives {@code target} the state of {@code source}, as reading a checkpoint does. */
+  public static void copyState(FluidSolver source, FluidSolver target) {
+    source
+        .state()
+        .forEach((name, field) -> {
+          double[] data = target.state().get(name).data();
+          System.arraycopy(field.data(), 0, data, 0, data.length);
+        });
+  }
+
   /** The flow at time {@code end}, reached in so many steps. */
   public static FluidSolver run(Flow flow, String diffusion, double end, int steps) {
     return advance(solver(flow, diffusion), 0, steps, end / steps);

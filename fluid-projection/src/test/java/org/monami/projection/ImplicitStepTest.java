@@ -90,8 +90,29 @@ class ImplicitStepTest {
     }
   }
 
+  @Test
+  void aResumeChangesNoBit() {
+    List<Flow> flows = new ArrayList<>(Flows.mixedWithPressure(9, 12));
+    flows.add(Flows.mixed(new int[] {9, 12}, 2, 1));
+    flows.add(Flows.mixed(new int[] {7, 6, 8}, 5, 6, 7));
+    flows.add(Flows.mixed(new int[] {7, 6, 8}, 2, 0, 3));
+    for (Flow mixed : flows) {
+      Flow flow = new Flow(mixed.domain(), 1, 300, mixed.initialVelocity(), VectorFormula.ZERO);
+      FluidSolver unbroken = step(solver(flow, "auto"), 0.01);
+      FluidSolver resumed = solver(flow, "auto");
+      Flows.copyState(unbroken, resumed);
+      resumed.restored();
+
+      assertThat(Flows.difference(step(resumed, 0.01, 0.01), step(unbroken, 0.01, 0.01))).isZero();
+    }
+  }
+
   private static FluidSolver step(FluidSolver solver, double length) {
-    ImplicitStep step = solver.beginImplicitStep(new SubStep(0, 0, length, length), Vec3.ZERO);
+    return step(solver, 0, length);
+  }
+
+  private static FluidSolver step(FluidSolver solver, double start, double length) {
+    ImplicitStep step = solver.beginImplicitStep(new SubStep(0, start, length, length), Vec3.ZERO);
     double error = 1;
     for (int call = 0; call < 40 && error > 1e-7; call++) {
       error = step.improve();

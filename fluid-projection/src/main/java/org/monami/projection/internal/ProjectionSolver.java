@@ -218,7 +218,7 @@ final class ProjectionSolver implements FluidSolver {
   @Override
   public void restored() {
     state().values().forEach(field -> boundaries.of(field).exchange(field));
-    boundaries.recall(velocity);
+    boundaries.restore(velocity);
     for (int layer = 0; layer < grid.layers(); layer++) {
       diagnostics.measure(velocity, layer, 0);
     }

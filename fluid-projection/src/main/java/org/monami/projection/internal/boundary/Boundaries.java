@@ -120,11 +120,16 @@ public final class Boundaries {
     }
   }
 
-  /** Takes the values of the outflow sides from the halos of {@code velocity}. */
-  public void recall(Field[] velocity) {
+  /** Takes the values of the open sides from the faces and halos of a restored {@code velocity}. */
+  public void restore(Field[] velocity) {
     for (int s = 0; s < sides.size(); s++) {
       if (sides.get(s).boundary() instanceof Boundary.Outflow) {
         convect(velocity, s, 0, false);
+      } else if (sides.get(s).boundary() instanceof Boundary.Pressure) {
+        int axis = sides.get(s).axis();
+        for (int line = 0; line < sides.get(s).lines(); line++) {
+          condition(axis, s).convect(velocity[axis].data(), line, 0);
+        }
       }
     }
   }
