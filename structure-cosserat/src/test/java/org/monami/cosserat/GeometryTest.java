@@ -102,6 +102,7 @@ class GeometryTest {
 
   static Stream<Arguments> mistakes() {
     Map<String, ?> lengthwise = Map.of("type", "circle", "diameter", 1, "width-direction", Vec3.X);
+    List<Vec3> square = List.of(Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y, Vec3.ZERO);
     return Stream.of(
         arguments("direction: must not be zero", strip(4).with("direction", Vec3.ZERO), WATER),
         arguments("length: is missing", strip(4).without("length"), WATER),
@@ -128,6 +129,10 @@ class GeometryTest {
         arguments(
             "tip-force: would act",
             strip(4).ends("free", "pinned").with("tip-force", Vec3.X),
+            WATER),
+        arguments(
+            "tip-force: would act on a support; set ends.start to free",
+            strip(20).through(square).with("tip-force", Vec3.X),
             WATER),
         arguments("would need about", strip(4).with("length", 1e4), WATER));
   }

@@ -77,11 +77,13 @@ final class ExternalLoads {
             .toList();
     EndSupport tip = ends.tip();
     tipFrame = tip.turns() ? last + 1 : last;
+    // A ring's tip is its start.
+    String support = ends.ring() ? "ends.start" : "ends.end";
     if (tip.held() && !tipForce.isZero()) {
-      throw rod.reject(TIP_FORCE, "would act on a support; set ends.end to free");
+      throw rod.reject(TIP_FORCE, "would act on a support; set " + support + " to free");
     }
     if (tip.clamped() && !tipMoment.isZero()) {
-      throw rod.reject(TIP_MOMENT, "would act on a clamp; set ends.end to free or pinned");
+      throw rod.reject(TIP_MOMENT, "would act on a clamp; set " + support + " to free or pinned");
     }
   }
 
