@@ -186,12 +186,7 @@ class MovingGridTest {
       try (ThreadTeam team = new ThreadTeam(3)) {
         var keys = Configured.of(Flows.PLUGIN, Map.of()).arguments();
         FluidSolver resumed = Flows.PLUGIN.create(flow, keys, team);
-        unbroken
-            .state()
-            .forEach((name, field) -> {
-              double[] target = resumed.state().get(name).data();
-              System.arraycopy(field.data(), 0, target, 0, target.length);
-            });
+        Flows.copyState(unbroken, resumed);
         resumed.moveGrid(along(MovingGridTest::swerve, 1, 0.005));
         resumed.restored();
         assertThat(resumed.summary()).isEqualTo(unbroken.summary());

@@ -133,14 +133,7 @@ public abstract class FluidContract extends PluginContract<FluidPlugin> {
   public void resumesFromItsState() {
     PeriodicBox unbroken = start(atRest()).run(0, 3, STIRRING);
     PeriodicBox resumed = start(atRest());
-    var saved = unbroken.solver.state();
-    resumed
-        .solver
-        .state()
-        .forEach((name, field) -> {
-          double[] data = saved.getOrDefault(name, field).data();
-          System.arraycopy(data, 0, field.data(), 0, data.length);
-        });
+    PeriodicBox.copyState(unbroken.solver, resumed.solver);
     resumed.solver.restored();
     require(
         sameBits(unbroken.run(3, 6, STIRRING), resumed.run(3, 6, STIRRING)),

@@ -3,6 +3,7 @@ package org.monami.testkit;
 import static org.monami.testkit.FieldErrors.at;
 import static org.monami.testkit.FieldErrors.largest;
 
+import java.util.Map;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.FluidSolver;
@@ -41,6 +42,17 @@ final class PeriodicBox {
       }
     }
     return this;
+  }
+
+  /** Gives {@code target} the fields of {@code source}, as reading a checkpoint does. */
+  static void copyState(FluidSolver source, FluidSolver target) {
+    Map<String, Field> saved = source.state();
+    target
+        .state()
+        .forEach((name, field) -> {
+          double[] data = saved.getOrDefault(name, field).data();
+          System.arraycopy(data, 0, field.data(), 0, data.length);
+        });
   }
 
   /** The largest |∇·u|, from the inside of the fields alone. */

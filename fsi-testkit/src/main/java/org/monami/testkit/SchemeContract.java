@@ -4,12 +4,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.monami.api.Configured;
-import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.api.scheme.LayerInertia;
 import org.monami.api.scheme.SchemePlugin;
@@ -115,15 +113,7 @@ public abstract class SchemeContract extends PluginContract<SchemePlugin> {
     try (Simulation unbroken = Simulation.start(scenario, 1);
         Simulation resumed = Simulation.start(scenario, 1)) {
       advance(unbroken);
-      Map<String, Field> saved = unbroken.fluid().orElseThrow().state();
-      resumed
-          .fluid()
-          .orElseThrow()
-          .state()
-          .forEach((name, field) -> {
-            double[] data = saved.getOrDefault(name, field).data();
-            System.arraycopy(data, 0, field.data(), 0, data.length);
-          });
+      PeriodicBox.copyState(unbroken.fluid().orElseThrow(), resumed.fluid().orElseThrow());
       resumed.restore(unbroken.state());
       require(
           Arrays.equals(advance(unbroken), advance(resumed)),

@@ -144,12 +144,7 @@ class ProjectionSolverTest {
     for (Flow flow : SAMPLES) {
       FluidSolver unbroken = advance(solver(flow, diffusion, Workers.SERIAL), 0, 2, STEP);
       FluidSolver resumed = solver(flow, diffusion, Workers.SERIAL);
-      unbroken
-          .state()
-          .forEach((name, field) -> {
-            double[] target = resumed.state().get(name).data();
-            System.arraycopy(field.data(), 0, target, 0, target.length);
-          });
+      Flows.copyState(unbroken, resumed);
       resumed.restored();
       assertSameBits(resumed, unbroken);
       assertSameBits(advance(resumed, 2, 5, STEP), advance(unbroken, 2, 5, STEP));
