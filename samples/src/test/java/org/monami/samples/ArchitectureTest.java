@@ -90,7 +90,6 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("org.monami.mpi..")
         .check(MAIN);
-    forbid("org.monami.(runtime|studies|cli)..", "org.monami.mpi.internal..");
     noClasses()
         .that()
         .resideOutsideOfPackage("org.monami.mpi..")
