@@ -104,9 +104,9 @@ final class Bending {
 
   /** φ̇ is the normal's rate of turning about the side, less the triangle's. */
   private void writeRates(int triangle, double[] v, double[] rate, int at) {
-    double first = rise(3 * triangle);
-    double second = rise(3 * triangle + 1);
-    double third = rise(3 * triangle + 2);
+    double first = normalVelocity(3 * triangle);
+    double second = normalVelocity(3 * triangle + 1);
+    double third = normalVelocity(3 * triangle + 2);
     for (int k = 0; k < 3; k++) {
       int edge = mesh.edgeOfSide[3 * triangle + k];
       double own =
@@ -118,7 +118,7 @@ final class Bending {
     }
   }
 
-  private double rise(int corner) {
+  private double normalVelocity(int corner) {
     return state.velocityOfCorner(corner).dot(Vec3.read(normal, 0));
   }
 

@@ -52,8 +52,8 @@ final class ThinShell implements Structure {
           .flatMap(List::stream)
           .toList();
 
-  /** Of its size: how far from it the monitor may be given. */
-  private static final double NEAR = 0.05;
+  /** How far from the shell the monitored point may be given, as a share of the shell's size. */
+  private static final double MONITOR_TOLERANCE = 0.05;
 
   private final Arguments arguments;
   private final Surroundings surroundings;
@@ -149,8 +149,8 @@ final class ThinShell implements Structure {
   }
 
   /**
-   * That of the flat triangles, on which the markers lie too. An edge has a third of their rotary
-   * inertia.
+   * The consistent mass of the flat triangles, on which the markers lie too. An edge has a third of
+   * the rotary inertia of each triangle at it.
    */
   @Override
   public void mass(double[] q, MassMatrix matrix) {
@@ -183,9 +183,7 @@ final class ThinShell implements Structure {
     System.arraycopy(weights, 0, load, 0, load.length);
     stretching.addForces(q, load);
     bending.addForces(q, v, load, force);
-    for (int triangle = 0; pressure.isPresent() && triangle < mesh.triangles(); triangle++) {
-      addPressure(pressure.get(), t, triangle);
-    }
+    addPressure(t);
     state.pick(load, force);
   }
 
@@ -235,15 +233,16 @@ final class ThinShell implements Structure {
     return Optional.of(centre());
   }
 
-  /** A pressure works even if it does not change. */
+  /**
+   * The default estimate counts only loads that change in time, but a steady pressure does work
+   * too.
+   */
   @Override
   public Energy energy(double t, double[] q, double[] v) {
     Energy estimate = Energy.estimate(this, t, q, v);
     state.setVelocities(v);
     Arrays.fill(load, 0);
-    for (int triangle = 0; pressure.isPresent() && triangle < mesh.triangles(); triangle++) {
-      addPressure(pressure.get(), t, triangle);
-    }
+    addPressure(t);
     double applied = 0;
     for (int i = 0; i < load.length; i++) {
       applied += load[i] * state.velocity[i];
@@ -293,6 +292,18 @@ final class ThinShell implements Structure {
     return Optional.of(new Scales(length, material.bending() / Math.pow(length, 3)));
   }
 
+  @Override
+  public Optional<String> source() {
+    return surface.source();
+  }
+
+  /** Adds the pressure's forces on all vertices to {@link #load}. */
+  private void addPressure(double t) {
+    for (int triangle = 0; pressure.isPresent() && triangle < mesh.triangles(); triangle++) {
+      addPressure(pressure.get(), t, triangle);
+    }
+  }
+
   private void addPressure(Formula formula, double t, int triangle) {
     Triangle corners = state.triangle(triangle);
     Vec3 at = state.origin.plus(corners.centroid());
@@ -304,7 +315,7 @@ final class ThinShell implements Structure {
 
   private ShellPoint monitorAt(Vec3 point) {
     Vec3 nearest = mesh.facets.nearest(point);
-    if (nearest.minus(point).norm() > NEAR * mesh.facets.bounds().size()) {
+    if (nearest.minus(point).norm() > MONITOR_TOLERANCE * mesh.facets.bounds().size()) {
       throw arguments.reject(
           MONITOR, "is not on the shell, whose nearest point is " + MeshRepair.show(nearest));
     }
@@ -324,10 +335,5 @@ final class ThinShell implements Structure {
       area += vertexAreas[vertex];
     }
     return Vec3.read(sum, 0).times(1 / area);
-  }
-
-  @Override
-  public Optional<String> source() {
-    return surface.source();
   }
 }
