@@ -15,15 +15,19 @@ import org.monami.api.structure.Mesh;
  * @param core one point, the two ends of a line, or the corners of a polygon
  */
 record ContactSection(List<Vec3> core, double radius) {
-  /** A taper that changes the radius by less than this factor collides with the mean radius. */
-  private static final double SLIGHT = 1.1;
+  /** A rod whose radius changes by less than this factor collides with its mean radius. */
+  private static final double SLIGHT_TAPER = 1.1;
 
   /**
-   * In radii. Shorter cells would each have many neighbours to skip, at a cost that grows as n².
+   * The least length of a cell, in radii. A shorter cell would overlap many neighbours, and ruling
+   * those out as contacts costs n².
    */
-  private static final double SHORTEST = 0.5;
+  private static final double SHORTEST_CELL = 0.5;
 
-  /** Of a stronger one's thinnest section, so that even that has a core. */
+  /**
+   * The radius of a strongly tapered rod's contact shape, as a share of its least thickness. Below
+   * a half, even the thinnest section keeps a core.
+   */
   private static final double ROUNDING = 0.4;
 
   /**
@@ -40,7 +44,7 @@ record ContactSection(List<Vec3> core, double radius) {
         stations(
             ends.start().loaded() ? 0 : inset,
             ends.tip().loaded() ? length : length - inset,
-            step * Math.max(1, (int) (SHORTEST * radius / step)));
+            step * Math.max(1, (int) (SHORTEST_CELL * radius / step)));
     List<Mesh.Vertex> vertices = new ArrayList<>();
     List<int[]> cells = new ArrayList<>();
     for (double arc : stations) {
@@ -68,7 +72,7 @@ record ContactSection(List<Vec3> core, double radius) {
     return new ContactShape(new Mesh(vertices, cells), radius);
   }
 
-  /** By arc length. A contact shape has one radius, so the cores must make up for a taper. */
+  /** The sections by arc length. A contact shape has one radius, so a taper is in the cores. */
   private static DoubleFunction<ContactSection> withOneRadius(
       Profile profile, RestShape shape, boolean planar) {
     if (!profile.tapers()) {
@@ -83,7 +87,7 @@ record ContactSection(List<Vec3> core, double radius) {
         sections.stream().map(section -> section.contactSection(planar)).toList();
     DoubleSummaryStatistics radii =
         own.stream().mapToDouble(ContactSection::radius).summaryStatistics();
-    if (radii.getMax() < SLIGHT * radii.getMin()
+    if (radii.getMax() < SLIGHT_TAPER * radii.getMin()
         && own.stream().allMatch(section -> section.core.size() == own.getFirst().core.size())) {
       return s ->
           new ContactSection(profile.section(s).contactSection(planar).core, radii.getAverage());

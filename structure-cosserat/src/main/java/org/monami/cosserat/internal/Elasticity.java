@@ -28,8 +28,8 @@ final class Elasticity {
   private final double perStep;
   private final boolean strainIsDamped;
   private final double[] strainRate = new double[3];
-  private final int firstJoint;
-  private final int lastJoint;
+  private final int firstBendingNode;
+  private final int lastBendingNode;
   private final double[] restCurvature;
 
   /** {@code state} must hold the initial shape. */
@@ -45,8 +45,8 @@ final class Elasticity {
     step = shape.step();
     perStep = 1 / step;
     strainIsDamped = ofElements[0].strainDamping().norm() > 0;
-    firstJoint = ends.start().carriesMoment() ? 0 : 1;
-    lastJoint = ends.tip().carriesMoment() ? elements : elements - 1;
+    firstBendingNode = ends.start().carriesMoment() ? 0 : 1;
+    lastBendingNode = ends.tip().carriesMoment() ? elements : elements - 1;
     restCurvature = new double[3 * (elements + 1)];
     for (int j = 0; j <= elements && !shape.straightAtRest(); j++) {
       curvature(j, shape.share(j)).write(restCurvature, 3 * j);
@@ -62,7 +62,7 @@ final class Elasticity {
     for (int frame = 1; frame <= elements; frame++) {
       stretch(frame, load);
     }
-    for (int node = firstJoint; node <= lastJoint; node++) {
+    for (int node = firstBendingNode; node <= lastBendingNode; node++) {
       bend(node, muscle, load);
     }
   }
@@ -79,7 +79,7 @@ final class Elasticity {
       Vec3 strain = Vec3.read(state.pose, strain(frame));
       potential += product(ofElements[frame - 1].strainStiffness(), strain).dot(strain) * step / 2;
     }
-    for (int node = firstJoint; node <= lastJoint; node++) {
+    for (int node = firstBendingNode; node <= lastBendingNode; node++) {
       double length = node == 0 || node == elements ? step / 2 : step;
       Vec3 excess =
           curvature(node, length)
@@ -122,7 +122,7 @@ final class Elasticity {
 
   /** The first node bent past half a turn, where its moment would fall again, or −1. */
   int kink() {
-    for (int node = firstJoint; node <= lastJoint; node++) {
+    for (int node = firstBendingNode; node <= lastBendingNode; node++) {
       if (state.frame(node).conjugate().times(state.frame(node + 1)).w() < 0) {
         return node;
       }

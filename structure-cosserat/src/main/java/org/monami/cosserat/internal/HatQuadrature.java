@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 final class HatQuadrature {
   private static final int MOST_HALVINGS = 30;
 
-  /** Of a panel's integral, beside the largest value so far. */
+  /** The error allowed in a panel's mean, as a share of the largest value so far. */
   private static final double TOLERANCE = 1e-7;
 
   private final int elements;

@@ -15,17 +15,19 @@ import org.monami.api.VectorFormula;
 final class NodalFormula {
   private static final int REMEMBERED_TIMES = 6;
 
-  /** The first samples along the rod of a formula that never changes, and of one that does. */
-  private static final int FINE = 20_000;
+  /** The number of samples from which the quadrature of a constant load starts. */
+  private static final int CONSTANT_SAMPLES = 20_000;
 
-  private static final int COARSE = 500;
+  /** The same for a load that changes, and so is integrated at every evaluation. */
+  private static final int CHANGING_SAMPLES = 500;
 
   /**
-   * Nodes resolve a formula if straight lines between them miss its means by less than this share.
+   * The nodes resolve a formula if linear interpolation between them gives each of its hat-weighted
+   * means to within this share of the largest.
    */
   private static final double RESOLVED = 0.03;
 
-  /** At which that is tried, in s: on every scale, and in no simple ratio. */
+  /** The times at which that is tried, in s: on every scale, and in no simple ratio. */
   private static final double[] TRIAL_TIMES = {0, 1.3e-5, 1.7e-3, 0.037, 0.61, 7.3, 190};
 
   private final VectorFormula formula;
@@ -76,7 +78,8 @@ final class NodalFormula {
       if (nodal.alongRod[axis] && !nodal.isResolved(axis, pose)) {
         nodal.quadratures[axis] =
             new HatQuadrature(
-                shape.elements(), nodal.usesTime || nodal.usesPosition ? COARSE : FINE);
+                shape.elements(),
+                nodal.usesTime || nodal.usesPosition ? CHANGING_SAMPLES : CONSTANT_SAMPLES);
       }
     }
     return nodal;
@@ -130,10 +133,14 @@ final class NodalFormula {
     }
   }
 
-  /** A formula that vanishes at all trial times may be anything at others. */
+  /**
+   * Whether the values at the nodes will do. A formula in s that vanishes at all trial times counts
+   * as unresolved, since it may be anything at other times.
+   */
   private boolean isResolved(int axis, double[] pose) {
     int last = shape.elements();
-    HatQuadrature quadrature = new HatQuadrature(last, usesTime ? COARSE : FINE);
+    HatQuadrature quadrature =
+        new HatQuadrature(last, usesTime ? CHANGING_SAMPLES : CONSTANT_SAMPLES);
     boolean seen = false;
     for (double t : usesTime ? TRIAL_TIMES : new double[] {0}) {
       double[] means = quadrature.means(place -> between(axis, t, pose, place));

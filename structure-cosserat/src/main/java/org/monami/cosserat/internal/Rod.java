@@ -32,7 +32,7 @@ import org.monami.api.structure.Table;
  * with the angular velocity Ω in each element's own frame, so the mass matrix is a constant
  * diagonal.
  */
-public final class Rod implements Structure {
+final class Rod implements Structure {
   private static final Parameter<Vec3> VELOCITY =
       Parameter.vector("velocity", "m/s", "of the centre of mass at time zero").optional();
   private static final Parameter<Vec3> ANGULAR_VELOCITY =
@@ -42,7 +42,7 @@ public final class Rod implements Structure {
               "about the centre of mass at time zero")
           .optional();
 
-  public static final List<Parameter<?>> PARAMETERS =
+  static final List<Parameter<?>> PARAMETERS =
       Stream.of(
               RestShape.PARAMETERS,
               Material.PARAMETERS,
@@ -53,7 +53,7 @@ public final class Rod implements Structure {
           .toList();
 
   /** The share of an element's rotary inertia that its end face gets, if that turns by itself. */
-  private static final double OF_FACE = 0.25;
+  private static final double FACE_INERTIA_SHARE = 0.25;
 
   private final Arguments arguments;
   private final Surroundings surroundings;
@@ -78,7 +78,7 @@ public final class Rod implements Structure {
   private final double[] load;
   private final double[] poseRate;
 
-  public Rod(Arguments arguments, Surroundings surroundings) {
+  Rod(Arguments arguments, Surroundings surroundings) {
     this(arguments, surroundings, List.of());
   }
 
@@ -224,7 +224,7 @@ public final class Rod implements Structure {
     return Optional.of(new Rod(arguments, surroundings, points));
   }
 
-  /** Of its middle. */
+  /** Those of the section in the middle of the rod. */
   @Override
   public Optional<Scales> scales() {
     double bending = profile.ofNode(shape.elements() / 2).curvatureStiffness().z();
@@ -264,7 +264,7 @@ public final class Rod implements Structure {
   }
 
   private static void shareWithFace(double[] inertia, int frame, int face) {
-    Vec3 part = Vec3.read(inertia, spin(frame)).times(OF_FACE);
+    Vec3 part = Vec3.read(inertia, spin(frame)).times(FACE_INERTIA_SHARE);
     part.write(inertia, spin(face));
     part.times(-1).addTo(inertia, spin(frame));
   }

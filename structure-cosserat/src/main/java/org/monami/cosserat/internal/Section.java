@@ -112,6 +112,6 @@ sealed interface Section permits RectangularSection, CircularSection {
   /** The section for contact. */
   ContactSection contactSection(boolean planar);
 
-  /** A core that makes up its outline with this smaller radius, as a tapered rod needs one. */
+  /** The core that gives its outline when widened by {@code radius}; see {@link ContactSection}. */
   List<Vec3> contactCore(double radius, boolean planar);
 }

@@ -156,8 +156,8 @@ record WettedSurface(
   }
 
   /**
-   * That of the circle with the section's drag, unless it is a sheet. A rectangle's is at least
-   * that of the ellipse inside it, and at least that of the circle of its area.
+   * The radius of the fibre that has the section's drag; empty if the section is wetted as a sheet.
+   * A rectangle has at least the drag of the ellipse inside it, and that of the circle of its area.
    */
   private OptionalDouble fibreRadius(Section section) {
     return switch (section) {
@@ -216,7 +216,7 @@ record WettedSurface(
     return List.copyOf(elements);
   }
 
-  /** Those of an element's markers, along the straight rod around the origin. */
+  /** The x of an element's markers, along the straight rod around the origin. */
   private DoubleSummaryStatistics places(List<List<Marker>> shares, int element) {
     return shares.get(element).stream()
         .mapToDouble(marker -> centre(element) + marker.offset().x())
