@@ -117,7 +117,8 @@ final class FreeBody extends RigidStructure {
         addSymmetric(matrix, moves + k, moves + l, inertia.times(pose.axis(k)).dot(pose.axis(l)));
       }
       for (int i = 0; i < moves && pose.arm.norm() > 0; i++) {
-        addSymmetric(matrix, moves + k, i, mass * sweep(k).get(motion.freeMoves()[i]));
+        addSymmetric(
+            matrix, moves + k, i, mass * centreVelocityPerTurn(k).get(motion.freeMoves()[i]));
       }
     }
   }
@@ -147,7 +148,7 @@ final class FreeBody extends RigidStructure {
     }
     for (int k = 0; k < turns; k++) {
       placement.rotation(0, moves + k, pose.turn().rotate(pose.axis(k)));
-      placement.translation(0, moves + k, sweep(k));
+      placement.translation(0, moves + k, centreVelocityPerTurn(k));
     }
   }
 
@@ -166,7 +167,7 @@ final class FreeBody extends RigidStructure {
   }
 
   /** The centre's global velocity for a unit of angular velocity k. */
-  private Vec3 sweep(int k) {
+  private Vec3 centreVelocityPerTurn(int k) {
     return pose.turn().rotate(pose.axis(k).cross(pose.arm));
   }
 

@@ -32,7 +32,7 @@ final class ContactShapes {
   private ContactShapes(Mesh surface) {
     bounds =
         AxisAlignedBox.around(
-            DisplayMesh.view(surface.vertices().size(), n -> surface.vertices().get(n).offset()));
+            new ComputedList<>(surface.vertices().size(), n -> surface.vertices().get(n).offset()));
     double resolution = 1e-9 * bounds.size();
     DistinctPoints rounded = new DistinctPoints();
     int[] joined = new int[surface.vertices().size()];
@@ -50,7 +50,7 @@ final class ContactShapes {
     }
     List<int[]> given = surface.cells();
     cells =
-        DisplayMesh.view(
+        new ComputedList<>(
             given.size(),
             n -> Arrays.stream(given.get(n)).map(vertex -> joined[vertex]).distinct().toArray());
   }

@@ -1,15 +1,12 @@
 package org.monami.rigid.internal.shape;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Mesh;
 
-/** Surfaces for pictures. */
+/** Builds a body's meshes, which serve for pictures and as the start of contact shapes. */
 final class DisplayMesh {
   /** The sides of the polygon that stands for a circle. */
   static final int SIDES = 48;
@@ -22,22 +19,8 @@ final class DisplayMesh {
   }
 
   static Mesh of(List<Vec3> points, List<int[]> cells) {
-    return new Mesh(view(points.size(), n -> new Mesh.Vertex(0, points.get(n))), cells);
-  }
-
-  /** A list that makes each item when asked, and so takes no memory. */
-  static <T> List<T> view(int size, IntFunction<T> item) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        return item.apply(Objects.checkIndex(index, size));
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return new Mesh(
+        new ComputedList<>(points.size(), n -> new Mesh.Vertex(0, points.get(n))), cells);
   }
 
   static Mesh polygon(List<Vec3> corners) {

@@ -60,7 +60,7 @@ final class Faceted {
     }
     Mesh mesh =
         DisplayMesh.of(
-            body.surface.vertices(), DisplayMesh.view(surface.facets(), body.surface::cell));
+            body.surface.vertices(), new ComputedList<>(surface.facets(), body.surface::cell));
     return new Shape(
         element,
         Optional.of(moments.secondMoments()),
@@ -106,7 +106,7 @@ final class Faceted {
     boolean inPlane = bounds.high().get(mirror.axis()) <= tolerance;
     List<Vec3> vertices = surface.vertices();
     List<Vec3> points =
-        DisplayMesh.view(
+        new ComputedList<>(
             vertices.size() + surface.facets(),
             n ->
                 n < vertices.size()

@@ -75,24 +75,24 @@ final class FileShape {
     }
     if (mesh) {
       TriangleMesh surface = surface();
-      return blaming(file + ": ", () -> fromSurface(format.get(), surface));
+      return reportingAtPath(file + ": ", () -> fromSurface(format.get(), surface));
     }
     String foreign =
         POINT_ENDINGS.contains(MeshFormat.ending(file))
             ? ""
             : MeshFormat.unknown(file) + ". Read as a list of points: ";
-    PointList points = blaming(foreign, () -> PointFile.readParts(file, planar ? 2 : 3));
+    PointList points = reportingAtPath(foreign, () -> PointFile.readParts(file, planar ? 2 : 3));
     if (!planar && List.of("closed", "open").contains(treatment)) {
       throw shape.reject(
           TREAT_AS,
           "points in 3D are a cloud; a surface needs a mesh, and an outline needs extrude");
     }
-    return blaming(file + ": ", () -> fromPoints(points));
+    return reportingAtPath(file + ": ", () -> fromPoints(points));
   }
 
   private TriangleMesh surface() {
-    TriangleMesh.Corners corners = blaming("", () -> TriangleMesh.read(file));
-    return blaming(file + ": ", corners::build);
+    TriangleMesh.Corners corners = reportingAtPath("", () -> TriangleMesh.read(file));
+    return reportingAtPath(file + ": ", corners::build);
   }
 
   private Shape fromSurface(MeshFormat format, TriangleMesh given) {
@@ -156,7 +156,8 @@ final class FileShape {
     return point.times(shape.get(SCALE));
   }
 
-  private <T> T blaming(String prefix, Supplier<T> work) {
+  /** Does the work, and reports any mistake at the key {@code path}, after the {@code prefix}. */
+  private <T> T reportingAtPath(String prefix, Supplier<T> work) {
     try {
       return work.get();
     } catch (InputException e) {

@@ -13,7 +13,8 @@ import org.monami.api.structure.Mesh;
  * @param secondMoments the mean of r rᵀ over the mass, in m²; unknown for a cloud of points
  * @param size the length on which a Reynolds number is based, in m
  * @param contactShape makes the contact shape, which most cases never ask for
- * @param wall the same as a surface, which a ball's is not
+ * @param wall makes the contact shape as a surface of facets, for a container; a ball's own is a
+ *     point with a radius
  * @param defaultCentre where the centre lies unless the case says otherwise
  * @param source what was read, if it comes from a file
  */
