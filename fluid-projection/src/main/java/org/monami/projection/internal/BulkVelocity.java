@@ -21,8 +21,9 @@ import org.monami.projection.internal.simd.Simd;
  * projection does not change that mean, so it is measured in the projection's first pass and made
  * good in its last. Nothing is carried from one sub-step to the next.
  *
- * <p>Had the acceleration been in ũ, implicit diffusion would have held it back near walls. It is
- * therefore added in that shape, (1 − β∇²)⁻¹ 1, a product of one profile for each axis.
+ * <p>The velocity that the acceleration adds in a sub-step is called the push. Had it been in ũ,
+ * implicit diffusion would have reduced it near walls. It is therefore added in that shape, (1 −
+ * β∇²)⁻¹ 1, a product of one profile for each axis.
  */
 final class BulkVelocity {
   private final Layout grid;

@@ -28,7 +28,7 @@ final class FlowDiagnostics {
   private final double[] bySizeX;
 
   /** A row of zeros, the third component in 2D. */
-  private final double[] still;
+  private final double[] zeros;
 
   private final double[][] tallies;
   private final double[] byLayer;
@@ -38,7 +38,7 @@ final class FlowDiagnostics {
     mask = Simd.mask(grid.width());
     weights = grid.alongRow(i -> grid.weight(0, i));
     bySizeX = grid.alongRow(i -> 1 / grid.size(0, i));
-    still = new double[mask.length];
+    zeros = new double[mask.length];
     tallies = new double[workers][];
     // The spare room keeps the threads off each other's cache lines.
     Arrays.setAll(tallies, worker -> Simd.buffer(ENTRIES * LANES + 16));
@@ -83,7 +83,7 @@ final class FlowDiagnostics {
     boolean planar = grid.planar();
     double[] u = velocity[0].data();
     double[] v = velocity[1].data();
-    double[] w = planar ? still : velocity[2].data();
+    double[] w = planar ? zeros : velocity[2].data();
     int north = at + velocity[0].stride(1);
     int bottom = planar ? START : at;
     int top = planar ? START : at + velocity[0].stride(2);

@@ -39,7 +39,7 @@ final class Projection {
   private final int modes;
 
   /** Whether the spectrum fits into a field, and so is kept in the spare one. */
-  private final boolean borrows;
+  private final boolean spectrumInSpare;
 
   /** The modes of each sheet, after one more sheet whose last layer lies below this rank's. */
   private double[] spectrum;
@@ -74,7 +74,7 @@ final class Projection {
     pitch = SheetTransform.pitch(grid);
     modes = SheetTransform.modesPerLayer(grid);
     long extra = extraNumbers(grid);
-    borrows = extra == 0;
+    spectrumInSpare = extra == 0;
     spectrum = Simd.buffer(extra);
     unmeasured = new boolean[grid.layers()];
     sheetWorkers = new SheetWorker[workers.count()];
@@ -109,7 +109,7 @@ final class Projection {
       double ofDivergence,
       boolean measure) {
     boundaries.of(velocity[grid.outer()]).fillTop(velocity[grid.outer()]);
-    if (borrows) {
+    if (spectrumInSpare) {
       spectrum = spare.data();
       Arrays.fill(spectrum, 0, place(0), 0);
     }
@@ -130,7 +130,7 @@ final class Projection {
         sheets,
         Math.max(2, piece),
         (w, from, to) -> sheetWorkers[w].correct(from, to, velocity, pressure, ofPhi, measure));
-    if (borrows) {
+    if (spectrumInSpare) {
       workers.split(grid.layers(), (w, from, to) -> clearHalos(spare, from, to));
     }
     for (Field component : velocity) {

@@ -26,7 +26,7 @@ final class PressureSide {
   private final Condition normal;
   private final Condition pressure;
 
-  /** Whether no wall beside it shapes the profile of what enters. */
+  /** Whether no wall adjoins this side, so that the fluid beyond it is unbounded and uniform. */
   private final boolean openWater;
 
   /** The width of the second layer of cells from the side, in m. */
@@ -36,10 +36,10 @@ final class PressureSide {
   private final double[] rate;
 
   /** By face: what it gains in this sub-step over the next face inwards, in m/s. */
-  private final double[] lead;
+  private final double[] excess;
 
   /** By face: the pressure over the density in this sub-step. */
-  private final double[] level;
+  private final double[] sidePressure;
 
   /** By face: the outward velocity that the change in that pressure gives it. */
   private final double[] push;
@@ -63,9 +63,9 @@ final class PressureSide {
     pressure = boundaries.condition(Field.CENTRED, side.index());
     secondDepth = side.secondCellSize();
     rate = new double[faces.count];
-    lead = new double[faces.count];
+    excess = new double[faces.count];
     push = new double[faces.count];
-    level = new double[faces.count];
+    sidePressure = new double[faces.count];
   }
 
   /**
@@ -78,11 +78,12 @@ final class PressureSide {
     for (int f = 0; f < faces.count; f++) {
       int point = faces.slots[f] % side.points() * given.stride(side.along());
       int line = faces.slots[f] / side.points() * given.stride(side.across());
-      level[f] = given.values()[point + line] / density;
+      sidePressure[f] = given.values()[point + line] / density;
       double out = faces.outflow(velocity, f);
       double passing = faces.passing(velocity, f);
       if (out < 0 && passing < 0) {
-        level[f] -= Math.max(ofNormal * out * passing / 2, ofWhole * faces.energy(velocity, f));
+        sidePressure[f] -=
+            Math.max(ofNormal * out * passing / 2, ofWhole * faces.energy(velocity, f));
       }
     }
   }
@@ -109,7 +110,7 @@ final class PressureSide {
       double change =
           gamma * now + (zeta == 0 ? 0 : zeta * rate[f]) - sign * length * excessGradient(p, f);
       // The normal stress is implicit, so that it is stable at any step.
-      lead[f] = (change - damping * (u[face] - u[face - out])) / (1 + damping);
+      excess[f] = (change - damping * (u[face] - u[face - out])) / (1 + damping);
       rate[f] = now;
     }
   }
@@ -141,7 +142,7 @@ final class PressureSide {
     int out = faces.outwards;
     for (int f = 0; f < faces.count; f++) {
       int face = faces.face(f);
-      double change = after[face - out] - before[face - out] + lead[f];
+      double change = after[face - out] - before[face - out] + excess[f];
       normal.values()[faces.slots[f]] = before[face] + change;
     }
   }
@@ -151,9 +152,9 @@ final class PressureSide {
     double[] p = pressureField.data();
     for (int f = 0; f < faces.count; f++) {
       int cell = faces.cells[f];
-      push[f] = length * (p[cell] + p[cell + faces.outwards] - 2 * level[f]) / faces.depth;
+      push[f] = length * (p[cell] + p[cell + faces.outwards] - 2 * sidePressure[f]) / faces.depth;
       normal.values()[faces.slots[f]] += sign * push[f];
-      pressure.values()[faces.slots[f]] = 2 * level[f];
+      pressure.values()[faces.slots[f]] = 2 * sidePressure[f];
     }
     pressure.fillMargins();
   }
@@ -166,11 +167,11 @@ final class PressureSide {
     }
   }
 
-  /** Makes {@link #lead} a face's whole excess over the next one at the end of such a step. */
+  /** Makes {@link #excess} the whole difference from the next face at the end of such a step. */
   void findImplicitSlope(Field pressureField, double length) {
     for (int f = 0; f < faces.count; f++) {
       double change = rate[f] - sign * length * excessGradient(pressureField.data(), f);
-      lead[f] = change / (1 + damping(length));
+      excess[f] = change / (1 + damping(length));
     }
   }
 
@@ -178,7 +179,7 @@ final class PressureSide {
   void follow(Field[] velocity) {
     double[] u = velocity[axis].data();
     for (int f = 0; f < faces.count; f++) {
-      normal.values()[faces.slots[f]] = u[faces.face(f) - faces.outwards] + lead[f];
+      normal.values()[faces.slots[f]] = u[faces.face(f) - faces.outwards] + excess[f];
     }
   }
 

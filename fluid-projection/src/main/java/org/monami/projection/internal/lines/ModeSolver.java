@@ -95,12 +95,12 @@ public final class ModeSolver {
    */
   public void solve(double[] f, int at) {
     if (grid.shared()) {
-      forEachBlock((mode, n, g) -> probe(f, at + mode, mode, n, g));
+      forEachBlock((mode, n, g) -> condense(f, at + mode, mode, n, g));
       separators.solve(reduced);
     }
     forEachBlock((mode, n, g) -> {
       if (separated && !grid.shared()) {
-        probe(f, at + mode, mode, n, g);
+        condense(f, at + mode, mode, n, g);
         separators.solveAlone(reduced, mode, n);
       }
       finish(f, at + mode, mode, n, g);
@@ -141,14 +141,17 @@ public final class ModeSolver {
     void run(int mode, int n, double[] g);
   }
 
-  /** Finds the first and last inner unknown for separators of zero, and from them their rows. */
-  private void probe(double[] f, int at, int mode, int n, double[] g) {
+  /**
+   * Finds this rank's part of the separators' right-hand sides. That takes the first and the last
+   * inner unknown, as they would be if the separators were zero.
+   */
+  private void condense(double[] f, int at, int mode, int n, double[] g) {
     Arrays.fill(g, row(0), row(0) + n, 0);
     Arrays.fill(g, row(1), row(1) + n, 1);
     Arrays.fill(separators.own, mode, mode + n, 0);
     Arrays.fill(separators.below, mode, mode + n, 0);
     for (int k = 0; k < inner; k++) {
-      probeLayer(f, at + k * modes, k, mode, n, g);
+      condenseLayer(f, at + k * modes, k, mode, n, g);
     }
     RowOps.mix(-matrix.lower[first + inner], separators.own, mode, 1, f, at + inner * modes, n);
     RowOps.scale(separators.below, mode, -matrix.upperBefore(first), separators.below, mode, n);
@@ -205,7 +208,7 @@ public final class ModeSolver {
    * As {@link #eliminate}, keeping only the latest g and f. It also sums the first unknown, f_0 −
    * g_0 f_1 + g_0 g_1 f_2 − …, with the product of the g in the next row.
    */
-  private void probeLayer(double[] f, int at, int k, int mode, int n, double[] g) {
+  private void condenseLayer(double[] f, int at, int k, int mode, int n, double[] g) {
     double[] shift = shifts;
     double[] latest = separators.own;
     double[] sum = separators.below;

@@ -7,8 +7,9 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The vectors that all hot loops use.
  *
- * <p>Hot loops call no helper methods: where the JIT fails to inline one, it boxes every vector.
- * They avoid fused multiply-add, which is a thousand times slower where the processor lacks it.
+ * <p>Hot loops call no helper methods but the very smallest: where the JIT fails to inline one, it
+ * boxes every vector. Fused multiply-add is a thousand times slower where the processor lacks it,
+ * so only the dense transforms use it, and they check first.
  */
 public final class Simd {
   /** The most lanes for which the rows of a field are padded. */

@@ -1,4 +1,4 @@
-/** Fourier and cosine transforms of many lines at once, one line in each vector lane. */
+/** Fourier and eigenvector transforms of many lines at once, one line in each vector lane. */
 @NullMarked
 package org.monami.projection.internal.transform;
 
