@@ -30,7 +30,7 @@ final class HipparchusAdapter implements Integrator {
   private double longestStep;
 
   /** The time that the first step of a call tries to cover. */
-  private double opening = Double.POSITIVE_INFINITY;
+  private double firstStepLength = Double.POSITIVE_INFINITY;
 
   private long evaluationsBeforeStep;
   private long steps;
@@ -58,7 +58,7 @@ final class HipparchusAdapter implements Integrator {
     equation.span(start, end);
     reached = new ODEState(0, y);
     longestStep = 0;
-    double firstStep = opening / (end - start);
+    double firstStep = firstStepLength / (end - start);
     for (int restarts = 0; !finishes(firstStep); restarts++) {
       if (restarts == MAX_RESTARTS || !(method instanceof AdaptiveStepsizeIntegrator)) {
         throw failure("the equation's rate is not finite");
@@ -66,7 +66,8 @@ final class HipparchusAdapter implements Integrator {
       rejections++;
       firstStep = Math.min(firstStep, longestStep > 0 ? longestStep : 1) / 4;
     }
-    opening = longestStep > 0.99 ? Double.POSITIVE_INFINITY : 1.1 * longestStep * (end - start);
+    firstStepLength =
+        longestStep > 0.99 ? Double.POSITIVE_INFINITY : 1.1 * longestStep * (end - start);
     System.arraycopy(reached.getPrimaryState(), 0, y, 0, y.length);
   }
 

@@ -1,4 +1,4 @@
-/** Monami used as a library, with no case file. */
+/** Programs that use Monami as a library. */
 @NullMarked
 package org.monami.samples.library;
 
