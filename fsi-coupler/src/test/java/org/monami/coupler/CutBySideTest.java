@@ -89,6 +89,21 @@ class CutBySideTest {
         0.25);
   }
 
+  /** A marker in a plane stands for half its piece of the fibre, and one in two for a quarter. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void aFibreFarThinnerThanACellHasItsDragOnSymmetryPlanes(int axis) {
+    Vec3 along = Vec3.unit(axis);
+    Map<String, Object> fibre = looseRod(along.times(-0.625), along, fibre(0.01));
+    Axis whole = slip(-1.25, 1.25);
+    assertPart(
+        run(
+            tank("sharp", whole, slip(0, 1.25), slip(-1.25, 0))
+                .structure("fibre", "cosserat-rod", fibre)),
+        run(tank("sharp", whole, whole, whole).structure("fibre", "cosserat-rod", fibre)),
+        0.25);
+  }
+
   /** The cylinder's own axes are oblique to the plane, so no one of its velocities is that spin. */
   @ParameterizedTest
   @ValueSource(strings = {"direct", "sharp"})

@@ -59,11 +59,12 @@ public final class ImmersedStructure {
     layerAxis = slabs.axis();
     this.structure = structure;
     this.kernel = kernel;
-    volumeLoads = new VolumeLoads(structure.model.structure().elements(), flow);
-    slipLaw =
-        sharp
-            ? SlipLaw.of(structure.model.structure().elements(), kernel, flow).orElse(null)
-            : null;
+    List<Element> elements = structure.model.structure().elements();
+    volumeLoads = new VolumeLoads(elements, flow);
+    slipLaw = sharp ? SlipLaw.of(elements, kernel, flow).orElse(null) : null;
+    if (slipLaw != null) {
+      slipLaw.restrictTo(elements, wettedElements);
+    }
     ranks =
         new StructureRanks(
             slabs, structure.owner, kernel.support(), flow.domain().axis(0).spacing());

@@ -77,6 +77,26 @@ public final class SlipLaw {
         : Optional.empty();
   }
 
+  /**
+   * Adapts the law of the whole elements to markers that stand for only the wetted parts of their
+   * tiles. Such a marker carries that share of the tile's force, and must slip as the whole tile
+   * does.
+   */
+  void restrictTo(List<Element> whole, List<Element> wetted) {
+    int n = 0;
+    for (int e = 0; e < whole.size(); e++) {
+      for (int k = 0; k < whole.get(e).markers().size(); k++, n++) {
+        Marker tile = whole.get(e).markers().get(k);
+        Marker part = wetted.get(e).markers().get(k);
+        if (!part.equals(tile)) {
+          double share = (part.area() + part.length()) / (tile.area() + tile.length());
+          across[n] = share > 0 ? across[n] / share : 0;
+          offsets[n] = offsets[n].plus(part.offset().minus(tile.offset()));
+        }
+      }
+    }
+  }
+
   /** Whether all its particles are about as round as the law assumes. */
   public boolean round() {
     return round;
