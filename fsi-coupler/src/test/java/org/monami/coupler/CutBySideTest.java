@@ -104,6 +104,34 @@ class CutBySideTest {
         0.25);
   }
 
+  @Test
+  void halfOfAFibreHasHalfItsSurface() {
+    Scenario scenario =
+        tank("sharp", WHOLE, UPPER, WHOLE)
+            .withSurfaceLoads()
+            .structure("fibre", "cosserat-rod", looseRod(Vec3.X.times(-0.6), Vec3.X, fibre(0.01)));
+    try (Simulation simulation = Simulation.start(scenario, 1)) {
+      simulation.step();
+      assertThat(simulation.surfaceLoads(0).stream().mapToDouble(SurfaceLoad::area).sum())
+          .isCloseTo(Math.PI * 0.01 * 1.25 / 2, withinPercentage(1e-6));
+    }
+  }
+
+  @Test
+  void halfOfAContainerIsStillWettedFromInside() {
+    Map<String, Object> drum = accelerated(with(circle(2), "fluid", "inside"), Vec3.ZERO);
+    Scenario scenario =
+        tank("sharp", WHOLE, UPPER).withSurfaceLoads().structure("drum", "rigid", drum);
+    try (Simulation simulation = Simulation.start(scenario, 1)) {
+      simulation.step();
+      Vec3 centre = simulation.structure("drum").motion().position();
+      assertThat(simulation.surfaceLoads(0))
+          .isNotEmpty()
+          .allMatch(load -> load.normal().dot(centre.minus(load.position())) > 0.99);
+      assertThat(simulation.surfaceLoadBeside(Vec3.Y.times(0.85), 0.2)).isPresent();
+    }
+  }
+
   /** The cylinder's own axes are oblique to the plane, so no one of its velocities is that spin. */
   @ParameterizedTest
   @ValueSource(strings = {"direct", "sharp"})

@@ -68,7 +68,11 @@ final class WettedMarkers {
     Element part =
         Element.patch(whole.markers().stream().map(marker -> wetted(number, marker)).toList())
             .displacing(whole.volume());
-    return whole.solid().map(part::enclosing).orElse(part);
+    if (whole.fibreRadius().isPresent()) {
+      part = part.fibre(whole.fibreRadius().getAsDouble());
+    }
+    part = whole.solid().map(part::enclosing).orElse(part);
+    return whole.isContainer() ? part.asContainer() : part;
   }
 
   private Marker wetted(int element, Marker marker) {
