@@ -90,6 +90,11 @@ public final class JoinedStructure implements Structure {
     constraints.forEach(constraint -> constraint.setStiffness(ratio, diagonal, ofRigid));
   }
 
+  /** To be called when a formula of a drive has new values for the present time. */
+  public void formulasChanged() {
+    members.forEach(Member::forgetPoses);
+  }
+
   /** Writes the speed in m/s that each joint's drive may cause at the time t. */
   public void drivenSpeeds(double t, double[] speeds) {
     Arrays.setAll(speeds, n -> constraints.get(n).drivenSpeed(t));

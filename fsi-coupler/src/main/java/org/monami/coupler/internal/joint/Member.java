@@ -61,6 +61,11 @@ final class Member implements Placement {
     System.arraycopy(all, firstVelocity, v, 0, v.length);
   }
 
+  /** Makes the next {@link #placeHeld} ask the structure again. */
+  void forgetPoses() {
+    placedTime = Double.NaN;
+  }
+
   /** Placing costs more than forces do, and the same state is asked for several times in a row. */
   void placeHeld(double t) {
     if (t == placedTime && Arrays.equals(q, placedAt)) {
@@ -71,7 +76,7 @@ final class Member implements Placement {
       element.drivenVelocity = Vec3.ZERO;
       element.drivenSpin = Vec3.ZERO;
     }
-    placedTime = Double.NaN;
+    forgetPoses();
     structure.place(t, q, this);
     placedTime = t;
     System.arraycopy(q, 0, placedAt, 0, q.length);

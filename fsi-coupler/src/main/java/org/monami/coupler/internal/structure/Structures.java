@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.monami.api.SimulationException;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
+import org.monami.coupler.internal.joint.JoinedStructure;
 import org.monami.coupler.internal.parallel.Collectives;
 import org.monami.coupler.internal.parallel.LoadBalance;
 import org.monami.coupler.internal.parallel.ParallelLoops;
@@ -133,6 +134,8 @@ public final class Structures {
   /** To be called between steps, when the values of formulas have changed. */
   public void formulasChanged() {
     all.forEach(structure -> structure.movedTo(structure.time()));
+    assemblies.forEach(
+        assembly -> assembly.model.joined().ifPresent(JoinedStructure::formulasChanged));
     loops.each(ownedAssemblies, assembly -> assembly.measure(QuantityMeter::reopen));
   }
 
