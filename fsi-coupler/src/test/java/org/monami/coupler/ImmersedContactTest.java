@@ -194,6 +194,33 @@ class ImmersedContactTest {
     }
   }
 
+  /** Three periods of 0.7 m less two are not one period in floating point. */
+  @Test
+  void aContactSomePeriodsAwayGivesTheSameBitsAfterAnyRestart() {
+    Axis side = Axis.of(0.7, 12);
+    Map<String, Object> disc = with(freeBody(circle(0.2), Vec3.ZERO, 50), "velocity", Vec3.X);
+    Scenario scenario =
+        scenario(Scheme.DIRECT)
+            .flow(Flow.of(Domain.planar(side, side, 1), 1, 0.01))
+            .timeStep(0.001)
+            .structure(
+                "behind",
+                "rigid",
+                with(with(disc, "position", new Vec3(2, 0.3, 0)), "force", Vec3.X))
+            .structure("ahead", "rigid", with(disc, "position", new Vec3(2.2, 0.3, 0)));
+    try (Simulation unbroken = Simulation.start(scenario, 1)) {
+      while (!unbroken.reached(0.3)) {
+        try (Simulation resumed = Simulation.start(scenario, 1)) {
+          Scenes.resume(unbroken, resumed);
+          double end = unbroken.time() + 0.01;
+          unbroken.runUntil(end);
+          resumed.runUntil(end);
+          assertThat(motions(resumed)).as("at %s s", end).isEqualTo(motions(unbroken));
+        }
+      }
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void collisionsAreTheSameOnAnyNumberOfRanks(int dimensions) {

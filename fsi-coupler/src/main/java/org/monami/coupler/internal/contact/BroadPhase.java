@@ -119,7 +119,9 @@ final class BroadPhase {
                   index,
                   image,
                   (_, other) -> {
-                    Vec3 shift = image.plus(intoDomain[other].minus(intoDomain[index]));
+                    // The terms depend on when the boxes were renewed, and a resume renews them.
+                    Vec3 shift =
+                        periods.exact(image.plus(intoDomain[other].minus(intoDomain[index])));
                     if (comesFirst(collider, colliders.get(other), shift)) {
                       found.add(new Neighbour(colliders.get(other), shift));
                     }

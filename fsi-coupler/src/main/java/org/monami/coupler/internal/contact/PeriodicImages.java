@@ -27,6 +27,11 @@ record PeriodicImages(Vec3 origin, Vec3 lengths) {
     return new Vec3(intoDomain(point, 0), intoDomain(point, 1), intoDomain(point, 2));
   }
 
+  /** A sum of whole periods, without the round-off that depends on its terms. */
+  Vec3 exact(Vec3 shift) {
+    return new Vec3(exact(shift, 0), exact(shift, 1), exact(shift, 2));
+  }
+
   /** Whether a path is longer than all periods together, as it is only in a run that blows up. */
   boolean isExceededBy(double way) {
     return lengths.norm() > 0 && !(way < lengths.x() + lengths.y() + lengths.z());
@@ -51,5 +56,10 @@ record PeriodicImages(Vec3 origin, Vec3 lengths) {
   private double intoDomain(Vec3 point, int a) {
     double period = lengths.get(a);
     return period == 0 ? 0 : -period * Math.floor((point.get(a) - origin.get(a)) / period);
+  }
+
+  private double exact(Vec3 shift, int a) {
+    double period = lengths.get(a);
+    return period == 0 ? 0 : period * (double) Math.round(shift.get(a) / period);
   }
 }
