@@ -27,8 +27,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.monami.api.Configured;
 import org.monami.api.Vec3;
+import org.monami.api.parameter.Arguments;
+import org.monami.api.structure.Element;
+import org.monami.api.structure.MassMatrix;
 import org.monami.api.structure.Motion;
+import org.monami.api.structure.Placement;
+import org.monami.api.structure.Structure;
+import org.monami.api.structure.StructurePlugin;
+import org.monami.api.structure.Surroundings;
 
 /** Rigid bodies in vacuum, against the mechanics of the textbook. */
 class RigidContactTest {
@@ -175,6 +183,16 @@ class RigidContactTest {
     assertThat(struck.position().x()).isCloseTo(1 + 4.5 * (0.5 - 0.95 / 3), within(0.01));
   }
 
+  /** The step is halved many times for the impact, and each attempt integrates all structures. */
+  @Test
+  void aStructureThatCannotCollideIsUntouchedByAnImpactOfOthers() {
+    Scenario scenario =
+        onGround(0.1, 0, thrown(sphere(0.1), 1, Vec3.Y, Vec3.Y.times(-20)))
+            .structure("particle", Configured.of(new FreeParticle()));
+    assertThat(after(0.1, scenario).getLast().motion().position().x())
+        .isCloseTo(0.1, within(1e-12));
+  }
+
   @Test
   void aBodyThatIsCrushedIsWarnedOf() {
     Map<String, Object> press =
@@ -213,6 +231,53 @@ class RigidContactTest {
                     + (linear.dot(motion.velocity()) + angular.dot(motion.angularVelocity())) / 2);
       }
       return sum;
+    }
+  }
+
+  /** It has no contact shape, and moves along x at 1 m/s. */
+  private record FreeParticle() implements StructurePlugin, Structure {
+    @Override
+    public String name() {
+      return "free-particle";
+    }
+
+    @Override
+    public String description() {
+      return "A point mass under no force";
+    }
+
+    @Override
+    public Structure create(Arguments arguments, Surroundings surroundings) {
+      return this;
+    }
+
+    @Override
+    public double[] initialPositions() {
+      return new double[] {0};
+    }
+
+    @Override
+    public double[] initialVelocities() {
+      return new double[] {1};
+    }
+
+    @Override
+    public void mass(double[] q, MassMatrix matrix) {
+      matrix.add(0, 0, 1);
+    }
+
+    @Override
+    public void forces(double t, double[] q, double[] v, double[] force) {}
+
+    @Override
+    public List<Element> elements() {
+      return List.of(Element.point(1));
+    }
+
+    @Override
+    public void place(double t, double[] q, Placement placement) {
+      placement.position(0, Vec3.X.times(q[0]));
+      placement.translation(0, 0, Vec3.X);
     }
   }
 }

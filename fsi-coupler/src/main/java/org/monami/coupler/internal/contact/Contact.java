@@ -39,6 +39,10 @@ public final class Contact {
 
   private final List<Collider> colliders = new ArrayList<>();
   private final List<ContactBody> bodies = new ArrayList<>();
+
+  /** Assemblies without a contact shape. They too must go back when a sub-step is halved. */
+  private final List<ContactBody> shapeless = new ArrayList<>();
+
   private final ContactLaw law;
   private final TaskGather gather;
 
@@ -81,6 +85,7 @@ public final class Contact {
     double start = subStep.index() > 0 ? lastEnd : subStep.start();
     lastEnd = subStep.end();
     bodies.forEach(body -> body.begin(start));
+    shapeless.forEach(body -> body.begin(start));
   }
 
   /** Corrects q and v of the structures, which have been integrated over the sub-step. */
@@ -97,6 +102,7 @@ public final class Contact {
       return true;
     }
     bodies.forEach(ContactBody::rewind);
+    shapeless.forEach(ContactBody::rewind);
     return false;
   }
 
@@ -130,9 +136,7 @@ public final class Contact {
       }
       firstElement += structure.elements().size();
     }
-    if (!body.colliders.isEmpty()) {
-      bodies.add(body);
-    }
+    (body.colliders.isEmpty() ? shapeless : bodies).add(body);
   }
 
   /** Returns false if the sub-step should be done again in halves. */
