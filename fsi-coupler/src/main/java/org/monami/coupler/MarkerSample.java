@@ -11,6 +11,7 @@ import org.monami.api.structure.Scales;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.StructureModel;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /** A few of a structure's markers, from which its {@link Envelope} follows at little cost. */
 final class MarkerSample {
@@ -52,23 +53,18 @@ final class MarkerSample {
     if (sample.isEmpty()) {
       return Optional.empty();
     }
-    double[] low = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
-    double[] high = {-Double.MAX_VALUE, -Double.MAX_VALUE, -Double.MAX_VALUE};
+    List<Vec3> points = new ArrayList<>();
     List<Vec3> velocities = new ArrayList<>();
     for (Mesh.Vertex marker : sample) {
       Vec3 lever = poses.turn(marker.element()).rotate(marker.offset());
-      Vec3 point = poses.origin(marker.element()).plus(lever);
-      for (int a = 0; a < 3; a++) {
-        low[a] = Math.min(low[a], point.get(a));
-        high[a] = Math.max(high[a], point.get(a));
-      }
+      points.add(poses.origin(marker.element()).plus(lever));
       velocities.add(ElementPoses.velocityAt(twists, marker.element(), lever));
     }
     Vec3 mean = velocities.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / sample.size());
     double squares = velocities.stream().map(mean::minus).mapToDouble(v -> v.dot(v)).sum();
     double spread = Math.sqrt(squares / sample.size());
-    return Optional.of(
-        new Envelope(Vec3.read(low, 0), Vec3.read(high, 0), mean, spread, area, enclosedVolume));
+    AxisAlignedBox box = AxisAlignedBox.around(points);
+    return Optional.of(new Envelope(box.low(), box.high(), mean, spread, area, enclosedVolume));
   }
 
   /** A structure's envelope at time zero. */

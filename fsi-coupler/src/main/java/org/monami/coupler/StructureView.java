@@ -12,11 +12,11 @@ import org.monami.api.structure.Motion;
 import org.monami.api.structure.Quantity;
 import org.monami.api.structure.Structure;
 import org.monami.api.structure.Table;
-import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SimulatedStructure;
 import org.monami.coupler.internal.structure.WorkMeter;
 import org.monami.numerics.geometry.SpatialIndex;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /** Shows a structure of a running simulation to its user. */
 record StructureView(SimulatedStructure structure, MarkerSample sample) implements StructureState {
@@ -108,7 +108,7 @@ record StructureView(SimulatedStructure structure, MarkerSample sample) implemen
     ElementPoses poses = structure.poses();
     List<ElementLoad> list = new ArrayList<>();
     for (int element = 0; element < poses.elements(); element++) {
-      AlignedBox box =
+      AxisAlignedBox box =
           structure.model.boxes().get(element).moved(poses.origin(element), poses.turn(element));
       list.add(new ElementLoad(box.low(), box.high(), structure.loads.force(element)));
     }

@@ -1,9 +1,10 @@
 package org.monami.numerics.mesh;
 
 import java.util.List;
+import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
 
-/** A box along the axes. */
+/** A box along the axes, between its lowest and its highest corner. */
 public record AxisAlignedBox(Vec3 low, Vec3 high) {
   static AxisAlignedBox around(Vec3 point) {
     return new AxisAlignedBox(point, point);
@@ -14,7 +15,8 @@ public record AxisAlignedBox(Vec3 low, Vec3 high) {
     return points.stream().map(AxisAlignedBox::around).reduce(AxisAlignedBox::with).orElseThrow();
   }
 
-  AxisAlignedBox with(AxisAlignedBox other) {
+  /** The smallest around this and another. */
+  public AxisAlignedBox with(AxisAlignedBox other) {
     return new AxisAlignedBox(
         new Vec3(
             Math.min(low.x(), other.low.x()),
@@ -26,9 +28,31 @@ public record AxisAlignedBox(Vec3 low, Vec3 high) {
             Math.max(high.z(), other.high.z())));
   }
 
-  AxisAlignedBox grown(double margin) {
+  /** This box with a margin on all sides. */
+  public AxisAlignedBox grown(double margin) {
     Vec3 step = new Vec3(margin, margin, margin);
     return new AxisAlignedBox(low.minus(step), high.plus(step));
+  }
+
+  /** The smallest around this box when its frame is turned, and has its origin moved to a point. */
+  public AxisAlignedBox moved(Vec3 origin, Quaternion turn) {
+    Vec3 centre = origin.plus(turn.rotate(centre()));
+    Vec3 half = Vec3.ZERO;
+    for (int a = 0; a < 3; a++) {
+      Vec3 side = turn.rotate(Vec3.unit(a)).times((high.get(a) - low.get(a)) / 2);
+      half = half.plus(new Vec3(Math.abs(side.x()), Math.abs(side.y()), Math.abs(side.z())));
+    }
+    return new AxisAlignedBox(centre.minus(half), centre.plus(half));
+  }
+
+  /** Whether a point lies in it or on its surface. */
+  public boolean contains(Vec3 point) {
+    return point.x() >= low.x()
+        && point.x() <= high.x()
+        && point.y() >= low.y()
+        && point.y() <= high.y()
+        && point.z() >= low.z()
+        && point.z() <= high.z();
   }
 
   Vec3 centre() {
@@ -47,10 +71,6 @@ public record AxisAlignedBox(Vec3 low, Vec3 high) {
   }
 
   /** Zero for a point inside. */
-  double distanceSquared(Vec3 point) {
-    return distanceSquared(point.x(), point.y(), point.z());
-  }
-
   double distanceSquared(double x, double y, double z) {
     double dx = gap(x, low.x(), high.x());
     double dy = gap(y, low.y(), high.y());

@@ -185,7 +185,7 @@ public final class TriangleMesh {
             near.low(),
             near.high(),
             other -> {
-              if (leader[other] < 0 && near.distanceSquared(vertices.get(other)) == 0) {
+              if (leader[other] < 0 && near.contains(vertices.get(other))) {
                 leader[other] = first;
               }
             });

@@ -45,10 +45,7 @@ final class PartGeometry {
           .forEach(e -> simplices.add(new Vec3[] {poses.origin(e)}));
     }
     index = SpatialIndex.of(simplices.size(), n -> List.of(simplices.get(n)));
-    Vec3 rim = new Vec3(radius, radius, radius);
-    AxisAlignedBox core =
-        AxisAlignedBox.around(simplices.stream().flatMap(Arrays::stream).toList());
-    box = new AxisAlignedBox(core.low().minus(rim), core.high().plus(rim));
+    box = AxisAlignedBox.around(simplices.stream().flatMap(Arrays::stream).toList()).grown(radius);
     size = box.size();
   }
 

@@ -22,8 +22,8 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.ErrorText;
+import org.monami.coupler.internal.MarkerBounds;
 import org.monami.coupler.internal.parallel.Collectives;
 import org.monami.coupler.internal.step.CourantControl;
 import org.monami.coupler.internal.step.DivergenceCheck;
@@ -39,6 +39,7 @@ import org.monami.coupler.internal.structure.StructureModel;
 import org.monami.coupler.internal.transfer.Following;
 import org.monami.coupler.internal.transfer.KernelTable;
 import org.monami.coupler.internal.volume.FreeOverlaps;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /** Refuses impossible set-ups before the first step, and estimates what the others need. */
 final class SetupValidator {
@@ -259,9 +260,9 @@ final class SetupValidator {
     ElementPoses poses = model.initialPoses();
     double[] twists = new double[6 * poses.elements()];
     poses.twists(structure.initialVelocities(), twists);
-    AlignedBox bounds = AlignedBox.of(domain);
+    AxisAlignedBox bounds = MarkerBounds.inDomain(domain);
 
-    AlignedBox uniform = AlignedBox.uniform(domain, kernel.support());
+    AxisAlignedBox uniform = MarkerBounds.inUniformPart(domain, kernel.support());
     int inside = 0;
     for (Mesh.Vertex marker : markers) {
       int element = marker.element();
@@ -270,7 +271,7 @@ final class SetupValidator {
       if (bounds.contains(point) && !uniform.contains(point)) {
         throw new InputException(
             "at %s it is outside the uniform part of the grid, or within %s cells of its end; widen domain.core or domain.stretch.uniform"
-                .formatted(ErrorText.point(point), AlignedBox.margin(kernel.support())));
+                .formatted(ErrorText.point(point), MarkerBounds.margin(kernel.support())));
       }
       inside += bounds.contains(point) ? 1 : 0;
       speed = Math.max(speed, ElementPoses.velocityAt(twists, element, lever).norm());

@@ -10,14 +10,15 @@ import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
-import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.ErrorText;
+import org.monami.coupler.internal.MarkerBounds;
 import org.monami.coupler.internal.contact.Contact;
 import org.monami.coupler.internal.structure.Assembly;
 import org.monami.coupler.internal.structure.SimulatedStructure;
 import org.monami.coupler.internal.structure.StructureReport;
 import org.monami.coupler.internal.transfer.DistributedBoundary;
 import org.monami.coupler.internal.transfer.ImmersedStructure;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * Retires structures that move freely out of the domain. A closed body goes when its centre has
@@ -30,7 +31,7 @@ final class DomainExit {
   /** Each with those that are joined to it. They go with the last of them. */
   private final Map<ImmersedStructure, List<ImmersedStructure>> together = new HashMap<>();
 
-  private final AlignedBox bounds;
+  private final AxisAlignedBox bounds;
   private final Set<Integer> travelling;
 
   /** Those that began outside by design, or do not move freely. */
@@ -50,7 +51,7 @@ final class DomainExit {
       members.forEach(member -> together.put(member, members));
     }
     travelling = boundary.grid.axes();
-    bounds = AlignedBox.of(domain);
+    bounds = MarkerBounds.inDomain(domain);
     for (ImmersedStructure immersed : all) {
       if (!immersed.structure.isMovable() || hasLeft(immersed)) {
         neverRetired.add(immersed);

@@ -9,7 +9,8 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.coupler.internal.MarkerBounds;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * A structure as its plug-in built it, with the choice of its integrator. It holds no state.
@@ -30,7 +31,7 @@ public record StructureModel(
     EquationForm form,
     double[] displaced,
     double[] radii,
-    List<AlignedBox> boxes,
+    List<AxisAlignedBox> boxes,
     int markerCount) {
 
   /** {@code displacedDensity} is the fluid's if thin elements displace it, and otherwise zero. */
@@ -56,7 +57,7 @@ public record StructureModel(
         EquationForm.choose(form, integrator.plugin(), structure),
         Arrays.stream(displaced).sum() > 0 ? displaced : new double[0],
         elements.stream().mapToDouble(Element::reach).toArray(),
-        elements.stream().map(AlignedBox::around).toList(),
+        elements.stream().map(MarkerBounds::around).toList(),
         elements.stream().mapToInt(element -> element.markers().size()).sum());
   }
 

@@ -10,11 +10,12 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.Field;
 import org.monami.api.fluid.FluidSolver;
 import org.monami.api.structure.Element;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.coupler.internal.MarkerBounds;
 import org.monami.coupler.internal.parallel.MarkerRanks;
 import org.monami.coupler.internal.parallel.PartialSumExchange;
 import org.monami.coupler.internal.parallel.ThreadSlab;
 import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * A structure's markers on this rank's grid, in one configuration. Those outside the domain neither
@@ -31,8 +32,8 @@ final class PlacedMarkers {
   private final MarkerGeometry geometry;
   private final MarkerRanks ranks;
   private final int dimensions;
-  private final AlignedBox bounds;
-  private final AlignedBox uniform;
+  private final AxisAlignedBox bounds;
+  private final AxisAlignedBox uniform;
   private final double[] levers;
   private final double[] placedAt;
   private final double[] twists;
@@ -57,8 +58,8 @@ final class PlacedMarkers {
     cell = domain.axis(0).spacing();
     weighted = !kernel.isProduct();
     dimensions = domain.dimensions();
-    bounds = AlignedBox.of(domain);
-    uniform = AlignedBox.uniform(domain, kernel.support());
+    bounds = MarkerBounds.inDomain(domain);
+    uniform = MarkerBounds.inUniformPart(domain, kernel.support());
     ranks = new MarkerRanks(immersed.ranks, kernel.support(), geometry.count());
     stencils = new MarkerStencils(kernel, layout, geometry.count());
     immersed.structure.model.cut().symmetryPlanes(domain).forEach(stencils::mirrorAt);

@@ -4,7 +4,7 @@ import static org.monami.coupler.internal.transfer.MarkerStencils.LINES;
 
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.coupler.internal.MarkerBounds;
 
 /**
  * The weights with which markers spread. A wide stencil may reach stretched cells. The momentum
@@ -23,7 +23,7 @@ final class SpreadingWeights {
     this.domain = domain;
     boolean stretched =
         domain.axis(0).stretched() || domain.axis(1).stretched() || domain.axis(2).stretched();
-    scaled = stretched && stencils.support / 2.0 > AlignedBox.margin(stencils.support);
+    scaled = stretched && stencils.support / 2.0 > MarkerBounds.margin(stencils.support);
     values = scaled ? new double[stencils.weights.length] : stencils.weights;
   }
 

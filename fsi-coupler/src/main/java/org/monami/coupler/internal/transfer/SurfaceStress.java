@@ -14,12 +14,13 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.kernel.DeltaKernel;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Mesh;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.coupler.internal.MarkerBounds;
 import org.monami.coupler.internal.parallel.Collectives;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.LoadMeter;
 import org.monami.coupler.internal.structure.StructureModel;
 import org.monami.numerics.internal.linear.DenseMatrix;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * Pressure and shear on one structure's surface. A marker's force over its area is the jump of the
@@ -156,7 +157,7 @@ public final class SurfaceStress {
   }
 
   private List<Integer> wetted(List<Vec3> points) {
-    AlignedBox bounds = AlignedBox.of(flow.domain());
+    AxisAlignedBox bounds = MarkerBounds.inDomain(flow.domain());
     return IntStream.range(0, immersed.structure.report.retired() ? 0 : areas.length)
         .filter(n -> areas[n] > 0 && bounds.contains(points.get(n).minus(immersed.gridOffset())))
         .boxed()

@@ -9,11 +9,11 @@ import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Element;
-import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.UnionFind;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SimulatedStructure;
 import org.monami.coupler.internal.structure.StructureModel;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * Fixed and driven bodies that overlap and move as one, with each other or with their periodic
@@ -29,7 +29,7 @@ public final class BodyUnions {
       SimulatedStructure structure,
       SolidElements solids,
       ElementPoses poses,
-      AlignedBox bounds) {
+      AxisAlignedBox bounds) {
     PlacedSolid placed() {
       return solids.placed(poses, 0);
     }

@@ -9,8 +9,9 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.coupler.internal.MarkerBounds;
 import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /** Where a structure starts, against the domain's sides and its own periodic images. */
 final class CutGeometry {
@@ -41,7 +42,7 @@ final class CutGeometry {
   }
 
   int markersOutside() {
-    AlignedBox bounds = AlignedBox.of(domain);
+    AxisAlignedBox bounds = MarkerBounds.inDomain(domain);
     return (int) markers.points.stream().filter(point -> !bounds.contains(point)).count();
   }
 
@@ -99,15 +100,14 @@ final class CutGeometry {
     if (markers.points.isEmpty()) {
       return List.of();
     }
-    Vec3 margin = new Vec3(cell, cell, cell);
-    AlignedBox box =
+
+    AxisAlignedBox box =
         IntStream.range(0, elements.size())
-            .mapToObj(e -> AlignedBox.around(elements.get(e)).moved(poses.origin(e), poses.turn(e)))
-            .reduce(AlignedBox::joined)
+            .mapToObj(
+                e -> MarkerBounds.around(elements.get(e)).moved(poses.origin(e), poses.turn(e)))
+            .reduce(AxisAlignedBox::with)
             .orElseThrow();
-    return PeriodicLattice.of(domain)
-        .ownShifts(new AlignedBox(box.low().minus(margin), box.high().plus(margin)))
-        .stream()
+    return PeriodicLattice.of(domain).ownShifts(box.grown(cell)).stream()
         .filter(this::overlapsImage)
         .toList();
   }

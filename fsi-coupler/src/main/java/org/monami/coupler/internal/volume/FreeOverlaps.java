@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
-import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.StructureModel;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * Finds free structures whose volumes overlap at the start. Each has its own equation with its own
  * mass, so no owner of the shared volume would make their motion right.
  */
 public final class FreeOverlaps {
-  private record Body(String name, SolidElements solids, ElementPoses poses, AlignedBox bounds) {}
+  private record Body(
+      String name, SolidElements solids, ElementPoses poses, AxisAlignedBox bounds) {}
 
   private FreeOverlaps() {}
 

@@ -7,10 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
-import org.monami.coupler.internal.AlignedBox;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SideCut;
 import org.monami.coupler.internal.structure.SimulatedStructure;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * Finds the {@link Exclusion} of each closed element. A volume that bodies share counts for a free
@@ -33,7 +33,7 @@ public final class OverlapSearch {
     /** For a fixed body, by closed element: the fixed solids that take volume from it. */
     @Nullable List<List<PlacedSolid>> fixedOwners;
 
-    AlignedBox bounds;
+    AxisAlignedBox bounds;
 
     Entry(SimulatedStructure structure, SolidElements solids) {
       this.structure = structure;

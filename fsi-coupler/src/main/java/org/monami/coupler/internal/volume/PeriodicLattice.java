@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * The shifts that take a structure to its periodic images.
@@ -27,18 +27,18 @@ record PeriodicLattice(Vec3 periods) {
   }
 
   /** Those that make the second box meet the first; zero may be one of them. */
-  List<Vec3> shifts(AlignedBox first, AlignedBox second) {
+  List<Vec3> shifts(AxisAlignedBox first, AxisAlignedBox second) {
     return shifts(first, second, Integer.MAX_VALUE);
   }
 
   /** The same for a box and its nearer images. Of each shift and its opposite, one is listed. */
-  List<Vec3> ownShifts(AlignedBox box) {
+  List<Vec3> ownShifts(AxisAlignedBox box) {
     return shifts(box, box, FURTHEST_OWN_IMAGE).stream()
         .filter(s -> (s.x() != 0 ? s.x() : s.y() != 0 ? s.y() : s.z()) > 0)
         .toList();
   }
 
-  private List<Vec3> shifts(AlignedBox first, AlignedBox second, double furthest) {
+  private List<Vec3> shifts(AxisAlignedBox first, AxisAlignedBox second, double furthest) {
     double count = 1;
     for (int a = 0; a < 3; a++) {
       count *= 1 - least(second, first, a, furthest) - least(first, second, a, furthest);
@@ -60,7 +60,7 @@ record PeriodicLattice(Vec3 periods) {
   }
 
   /** The fewest periods that bring the second box's upper face to the first's lower one. */
-  private double least(AlignedBox first, AlignedBox second, int axis, double furthest) {
+  private double least(AxisAlignedBox first, AxisAlignedBox second, int axis, double furthest) {
     double gap = first.low().get(axis) - second.high().get(axis);
     double period = periods.get(axis);
     return period > 0 ? Math.clamp(Math.ceil(gap / period), -furthest, furthest) : gap > 0 ? 1 : 0;

@@ -6,8 +6,9 @@ import org.monami.api.Vec3;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
 import org.monami.api.structure.Structure;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.coupler.internal.MarkerBounds;
 import org.monami.coupler.internal.structure.ElementPoses;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /** The closed elements of one structure, and whether they overlap those of another. */
 final class SolidElements {
@@ -21,7 +22,7 @@ final class SolidElements {
 
   private final List<Element> elements;
   private final double[] reach;
-  private final AlignedBox[] boxes;
+  private final AxisAlignedBox[] boxes;
   private final double tolerance;
 
   SolidElements(Structure structure, double cell) {
@@ -33,12 +34,11 @@ final class SolidElements {
     volume = IntStream.of(closed).mapToDouble(e -> elements.get(e).volume()).sum();
     // A surface may bulge by up to a cell between its markers.
     reach = elements.stream().mapToDouble(element -> element.reach() + cell).toArray();
-    Vec3 margin = new Vec3(cell, cell, cell);
+
     boxes =
         IntStream.of(closed)
-            .mapToObj(e -> AlignedBox.around(elements.get(e)))
-            .map(box -> new AlignedBox(box.low().minus(margin), box.high().plus(margin)))
-            .toArray(AlignedBox[]::new);
+            .mapToObj(e -> MarkerBounds.around(elements.get(e)).grown(cell))
+            .toArray(AxisAlignedBox[]::new);
     tolerance = TOUCHING * cell;
   }
 
@@ -48,10 +48,10 @@ final class SolidElements {
   }
 
   /** Around all of them; there must be one. */
-  AlignedBox bounds(ElementPoses poses) {
-    AlignedBox all = boxes[0].moved(poses.origin(closed[0]), poses.turn(closed[0]));
+  AxisAlignedBox bounds(ElementPoses poses) {
+    AxisAlignedBox all = boxes[0].moved(poses.origin(closed[0]), poses.turn(closed[0]));
     for (int n = 1; n < closed.length; n++) {
-      all = all.joined(boxes[n].moved(poses.origin(closed[n]), poses.turn(closed[n])));
+      all = all.with(boxes[n].moved(poses.origin(closed[n]), poses.turn(closed[n])));
     }
     return all;
   }

@@ -4,7 +4,8 @@ import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Solid;
-import org.monami.coupler.internal.AlignedBox;
+import org.monami.coupler.internal.MarkerBounds;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * Integrates over the part of a closed element that an {@link Exclusion} leaves, along parallel
@@ -54,7 +55,7 @@ public final class VolumeQuadrature {
     this.axis = axis;
     planar = domain.dimensions() == 2;
     double cell = domain.axis(0).spacing();
-    AlignedBox box = AlignedBox.around(element);
+    AxisAlignedBox box = MarkerBounds.around(element);
     Vec3 margin = new Vec3(cell, cell, planar ? 0 : cell).times(2);
     corner = box.low().minus(margin);
     size = box.high().plus(margin).minus(corner);
