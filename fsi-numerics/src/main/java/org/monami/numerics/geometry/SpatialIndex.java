@@ -92,6 +92,25 @@ public final class SpatialIndex {
     return search.found;
   }
 
+  /** The same by the distance to each item's box, which for an index of points is the point. */
+  public int[] nearest(Vec3 point, int count) {
+    return nearest(point, count, item -> boxDistanceSquared(tree.slot(item), point));
+  }
+
+  /** From a point to the box that begins at this index; zero inside. */
+  private double boxDistanceSquared(int at, Vec3 point) {
+    double x = gap(point.x(), at);
+    double y = gap(point.y(), at + 1);
+    double z = gap(point.z(), at + 2);
+    return x * x + y * y + z * z;
+  }
+
+  private double gap(double coordinate, int at) {
+    double low = tree.boxes[at];
+    double high = tree.boxes[at + 3];
+    return coordinate < low ? low - coordinate : coordinate > high ? coordinate - high : 0;
+  }
+
   private void visit(int node, Vec3 low, Vec3 high, IntConsumer visitor) {
     for (int a = 0; a < 3; a++) {
       if (tree.boxes[6 * node + a] > high.get(a) || tree.boxes[6 * node + 3 + a] < low.get(a)) {
@@ -153,18 +172,8 @@ public final class SpatialIndex {
       }
     }
 
-    /** The squared distance from the point to a node's box; zero inside. */
     private double toBox(int node) {
-      double x = gap(point.x(), 6 * node);
-      double y = gap(point.y(), 6 * node + 1);
-      double z = gap(point.z(), 6 * node + 2);
-      return x * x + y * y + z * z;
-    }
-
-    private double gap(double coordinate, int at) {
-      double low = tree.boxes[at];
-      double high = tree.boxes[at + 3];
-      return coordinate < low ? low - coordinate : coordinate > high ? coordinate - high : 0;
+      return boxDistanceSquared(6 * node, point);
     }
 
     private void offer(int item) {

@@ -20,7 +20,9 @@ final class PointLocator {
 
   int nearestFacet(Vec3 point) {
     return index
-        .nearest(point, 1, f -> Triangle.squared(point, surface.triangle(f).nearestTo(point)))[0];
+        .nearest(
+            point, 1, f -> Triangle.distanceSquared(point, surface.triangle(f).nearestTo(point)))[
+        0];
   }
 
   Vec3 nearest(Vec3 point) {

@@ -57,8 +57,8 @@ final class SharpEdges {
         box.high(),
         e -> feet.add(Triangle.onSegment(edges.get(e).getFirst(), edges.get(e).getLast(), point)));
     return feet.stream()
-        .filter(foot -> Triangle.squared(point, foot) < distance * distance)
-        .min(Comparator.comparingDouble(foot -> Triangle.squared(point, foot)));
+        .filter(foot -> Triangle.distanceSquared(point, foot) < distance * distance)
+        .min(Comparator.comparingDouble(foot -> Triangle.distanceSquared(point, foot)));
   }
 
   /** From an edge into its facet, at right angles; it does not depend on how facets face. */

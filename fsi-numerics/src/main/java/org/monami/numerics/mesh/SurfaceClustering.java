@@ -116,14 +116,11 @@ final class SurfaceClustering {
   /** Gives each sample to the nearest centre among those around its present one. */
   private void reassign(List<Vec3> centres) {
     SpatialIndex index = SpatialIndex.ofPoints(centres);
-    List<int[]> around =
-        centres.stream()
-            .map(c -> index.nearest(c, NEIGHBOURS, i -> Triangle.squared(c, centres.get(i))))
-            .toList();
+    List<int[]> around = centres.stream().map(c -> index.nearest(c, NEIGHBOURS)).toList();
     for (int sample = 0; sample < owners.length; sample++) {
       double least = Double.POSITIVE_INFINITY;
       for (int candidate : around.get(owners[sample])) {
-        double distance = Triangle.squared(samples.get(sample), centres.get(candidate));
+        double distance = Triangle.distanceSquared(samples.get(sample), centres.get(candidate));
         if (distance < least) {
           least = distance;
           owners[sample] = candidate;

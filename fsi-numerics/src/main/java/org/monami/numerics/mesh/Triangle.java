@@ -30,9 +30,9 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
 
   /** The same triangle, with its longest edge from a to b. */
   Triangle onLongestEdge() {
-    double ab = squared(b, a);
-    double bc = squared(c, b);
-    double ca = squared(a, c);
+    double ab = distanceSquared(b, a);
+    double bc = distanceSquared(c, b);
+    double ca = distanceSquared(a, c);
     return ab >= bc && ab >= ca ? this : bc >= ca ? new Triangle(b, c, a) : new Triangle(c, a, b);
   }
 
@@ -68,8 +68,7 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
     return along <= 0 ? from : from.plus(edge.times(Math.min(1, along / edge.dot(edge))));
   }
 
-  /** The square of the distance between two points. */
-  static double squared(Vec3 p, Vec3 q) {
+  static double distanceSquared(Vec3 p, Vec3 q) {
     Vec3 gap = p.minus(q);
     return gap.dot(gap);
   }
@@ -84,6 +83,6 @@ public record Triangle(Vec3 a, Vec3 b, Vec3 c) {
   }
 
   private static Vec3 nearer(Vec3 point, Vec3 one, Vec3 other) {
-    return squared(point, one) <= squared(point, other) ? one : other;
+    return distanceSquared(point, one) <= distanceSquared(point, other) ? one : other;
   }
 }

@@ -20,7 +20,7 @@ final class TriangleSampler {
 
   void sample(Triangle triangle) {
     Triangle t = triangle.onLongestEdge();
-    if (Triangle.squared(t.a(), t.b()) <= width * width) {
+    if (Triangle.distanceSquared(t.a(), t.b()) <= width * width) {
       add(t.centroid(), t.area());
       return;
     }

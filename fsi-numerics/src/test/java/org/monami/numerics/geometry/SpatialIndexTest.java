@@ -26,7 +26,7 @@ class SpatialIndexTest {
     List<Vec3> points = points(random, size);
     Vec3 place = point(random);
     IntToDoubleFunction squared = i -> points.get(i).minus(place).dot(points.get(i).minus(place));
-    int[] found = SpatialIndex.ofPoints(points).nearest(place, count, squared);
+    int[] found = SpatialIndex.ofPoints(points).nearest(place, count);
     assertThat(found).doesNotHaveDuplicates();
     assertThat(Arrays.stream(found).mapToDouble(squared).toArray())
         .isEqualTo(IntStream.range(0, size).mapToDouble(squared).sorted().limit(count).toArray());

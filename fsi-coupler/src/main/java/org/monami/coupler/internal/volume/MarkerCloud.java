@@ -28,12 +28,7 @@ final class MarkerCloud {
     if (index == null) {
       index = SpatialIndex.ofPoints(points);
     }
-    int nearest = index.nearest(point, 1, n -> squaredDistance(n, point))[0];
-    return squaredDistance(nearest, point) <= distance * distance;
-  }
-
-  private double squaredDistance(int marker, Vec3 point) {
-    Vec3 way = points.get(marker).minus(point);
-    return way.dot(way);
+    Vec3 way = points.get(index.nearest(point, 1)[0]).minus(point);
+    return way.dot(way) <= distance * distance;
   }
 }

@@ -38,7 +38,7 @@ record Reflection(Vec3 normal, int[] partners, boolean slides) {
     int[] partners = new int[origins.size()];
     for (int e = 0; e < partners.length; e++) {
       Vec3 image = image(origins.get(e), normal, level);
-      partners[e] = index.nearest(image, 1, n -> squared(origins.get(n).minus(image)))[0];
+      partners[e] = index.nearest(image, 1)[0];
       if (origins.get(partners[e]).minus(image).norm() > ORIGIN_TOLERANCE * cell) {
         return Optional.empty();
       }
@@ -100,9 +100,5 @@ record Reflection(Vec3 normal, int[] partners, boolean slides) {
 
   private static Vec3 image(Vec3 point, Vec3 normal, double level) {
     return point.minus(normal.times(2 * (point.dot(normal) - level)));
-  }
-
-  private static double squared(Vec3 vector) {
-    return vector.dot(vector);
   }
 }
