@@ -1,6 +1,6 @@
 /**
  * What the coupler's parts share. Each part uses only those after it: setup, step, transfer,
- * contact, structure, parallel.
+ * contact, volume, structure, joint, parallel.
  */
 @NullMarked
 package org.monami.coupler.internal;

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
+import org.monami.coupler.internal.PeriodicLattice;
 import org.monami.numerics.internal.BoxTree;
+import org.monami.numerics.mesh.AxisAlignedBox;
 
 /**
  * The broad phase: which walls, colliders and periodic images of them are near a collider. Each has
@@ -31,7 +33,7 @@ final class BroadPhase {
 
   private final List<Collider> colliders;
   private final List<ContactWall> walls;
-  private final PeriodicImages periods;
+  private final PeriodicLattice lattice;
 
   /** The {@link MotionBound} up to which each collider stays in its box. */
   private final double[] insideUntil;
@@ -48,7 +50,7 @@ final class BroadPhase {
         domain.map(ContactWall::of).orElse(List.of()).stream()
             .filter(wall -> !travelling.contains(wall.side() / 2))
             .toList();
-    periods = domain.map(PeriodicImages::of).orElse(PeriodicImages.NONE);
+    lattice = domain.map(PeriodicLattice::of).orElse(PeriodicLattice.NONE);
     boxes = new double[6 * colliders.size()];
     insideUntil = new double[colliders.size()];
     intoDomain = new Vec3[colliders.size()];
@@ -71,7 +73,7 @@ final class BroadPhase {
   void bound(Collider collider, double[] box, int at) {
     // A diverging structure would have countless images, and is left to the checks that end the
     // run.
-    if (collider.isRetired() || periods.isExceededBy(collider.largestMove())) {
+    if (collider.isRetired() || lattice.isExceededBy(collider.largestMove())) {
       BoxTree.empty(box, at);
     } else {
       collider.bound(box, at);
@@ -81,7 +83,7 @@ final class BroadPhase {
   /** To be called when all {@link #boxes} are new. */
   void renew() {
     colliders.forEach(c -> insideUntil[c.index] = c.motionBound.distance + c.mesh.slack());
-    Arrays.setAll(intoDomain, index -> periods.intoDomain(corner(index)));
+    Arrays.setAll(intoDomain, index -> lattice.intoDomain(corner(index)));
     tree =
         BoxTree.alongMortonCurve(
             IntStream.range(0, intoDomain.length)
@@ -110,22 +112,18 @@ final class BroadPhase {
     int index = collider.index;
     List<Neighbour> found = new ArrayList<>();
     if (holds(index)) {
-      periods.images(
-          tree.boxes,
-          tree.slot(index),
-          0,
-          image ->
-              tree.neighbours(
-                  index,
-                  image,
-                  (_, other) -> {
-                    // The terms depend on when the boxes were renewed, and a resume renews them.
-                    Vec3 shift =
-                        periods.exact(image.plus(intoDomain[other].minus(intoDomain[index])));
-                    if (comesFirst(collider, colliders.get(other), shift)) {
-                      found.add(new Neighbour(colliders.get(other), shift));
-                    }
-                  }));
+      for (Vec3 image : lattice.shifts(treeBox(tree.slot(index)), treeBox(0))) {
+        tree.neighbours(
+            index,
+            image,
+            (_, other) -> {
+              // The terms depend on when the boxes were renewed, and a resume renews them.
+              Vec3 shift = lattice.exact(image.plus(intoDomain[other].minus(intoDomain[index])));
+              if (comesFirst(collider, colliders.get(other), shift)) {
+                found.add(new Neighbour(colliders.get(other), shift));
+              }
+            });
+      }
     }
     found.sort(ORDER);
     return found;
@@ -146,5 +144,9 @@ final class BroadPhase {
 
   private Vec3 corner(int index) {
     return holds(index) ? Vec3.read(boxes, 6 * index) : Vec3.ZERO;
+  }
+
+  private AxisAlignedBox treeBox(int at) {
+    return new AxisAlignedBox(Vec3.read(tree.boxes, at), Vec3.read(tree.boxes, at + 3));
   }
 }

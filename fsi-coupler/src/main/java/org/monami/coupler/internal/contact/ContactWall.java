@@ -5,10 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
-import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.api.fluid.SubStep;
+import org.monami.coupler.internal.PeriodicLattice;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.numerics.internal.BoxTree;
 
 /**
@@ -19,21 +20,16 @@ import org.monami.numerics.internal.BoxTree;
  * @param level the wall's place along that normal, in m
  */
 record ContactWall(
-    int side, Vec3 normal, double level, VectorFormula velocity, PeriodicImages periods) {
+    int side, Vec3 normal, double level, VectorFormula velocity, PeriodicLattice lattice) {
   /** The sides that are neither open nor periodic. */
   static List<ContactWall> of(Domain domain) {
-    PeriodicImages periods = PeriodicImages.of(domain);
+    PeriodicLattice lattice = PeriodicLattice.of(domain);
     List<ContactWall> walls = new ArrayList<>();
-    for (int side = 0; side < 2 * domain.dimensions(); side++) {
-      Axis axis = domain.axis(side / 2);
-      boolean upper = side % 2 == 1;
-      Vec3 normal = Vec3.unit(side / 2).times(upper ? -1 : 1);
-      double level = upper ? -axis.origin() - axis.length() : axis.origin();
-      Boundary boundary = upper ? axis.upper() : axis.lower();
-      if (boundary instanceof Boundary.Wall(VectorFormula velocity)) {
-        walls.add(new ContactWall(side, normal, level, velocity, periods));
-      } else if (boundary instanceof Boundary.Slip) {
-        walls.add(new ContactWall(side, normal, level, VectorFormula.ZERO, periods));
+    for (SidePlane side : SidePlane.of(domain)) {
+      if (side.isClosed()) {
+        VectorFormula velocity =
+            side.boundary() instanceof Boundary.Wall wall ? wall.velocity() : VectorFormula.ZERO;
+        walls.add(new ContactWall(side.number(), side.normal(), side.level(), velocity, lattice));
       }
     }
     return walls;
@@ -86,7 +82,7 @@ record ContactWall(
     double startGap = gap(collider, vertex, 0);
     double gap = gap(collider, vertex, 1);
     Vec3 foot = collider.point(vertex, 1).minus(normal.times(gap + collider.mesh.radius));
-    Vec3 place = foot.plus(periods.intoDomain(foot));
+    Vec3 place = foot.plus(lattice.intoDomain(foot));
     Vec3 carried = sliding(place, subStep.start() + subStep.length() / 2).times(subStep.length());
     return new ContactPoint(
         collider.index,

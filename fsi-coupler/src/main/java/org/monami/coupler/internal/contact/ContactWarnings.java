@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.monami.coupler.internal.SidePlane;
 
 /** What the user should know of contact. Each thing is said once. */
 final class ContactWarnings {
@@ -68,7 +69,7 @@ final class ContactWarnings {
 
   private String name(int index) {
     return index < 0
-        ? "the wall " + "xyz".charAt(~index / 2) + (~index % 2 == 0 ? "-min" : "-max")
+        ? "the wall " + SidePlane.name(~index)
         : "'" + colliders.get(index).structure.name() + "'";
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
 import org.monami.api.Vec3;
@@ -24,6 +23,7 @@ import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.MarkerBounds;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.coupler.internal.parallel.Collectives;
 import org.monami.coupler.internal.step.CourantControl;
 import org.monami.coupler.internal.step.DivergenceCheck;
@@ -150,8 +150,7 @@ final class SetupValidator {
       if (a >= domain.dimensions()) {
         throw new InputException("a 2D case has no z direction", "domain", "follow");
       }
-      if (Stream.of(domain.axis(a).lower(), domain.axis(a).upper())
-          .anyMatch(side -> side instanceof Boundary.Wall || side instanceof Boundary.Slip)) {
+      if (SidePlane.of(domain).stream().anyMatch(side -> side.axis() == a && side.isClosed())) {
         warnings.add(
             "The grid travels along %s, so the walls across that direction travel too: they hold the fluid at rest, and nothing collides with them. Make them pressure sides, or leave that direction out of domain.follow"
                 .formatted("xyz".charAt(a)));

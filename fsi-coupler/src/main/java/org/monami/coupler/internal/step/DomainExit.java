@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.monami.api.SimulationException;
-import org.monami.api.Vec3;
-import org.monami.api.fluid.Axis;
-import org.monami.api.fluid.Boundary;
 import org.monami.api.fluid.Domain;
 import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.MarkerBounds;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.coupler.internal.contact.Contact;
 import org.monami.coupler.internal.structure.Assembly;
 import org.monami.coupler.internal.structure.SimulatedStructure;
@@ -25,14 +23,16 @@ import org.monami.numerics.mesh.AxisAlignedBox;
  * left, since its last few markers could not hold a light one; any other goes with its last marker.
  */
 final class DomainExit {
-  private final Domain domain;
+
   private final List<ImmersedStructure> all;
 
   /** Each with those that are joined to it. They go with the last of them. */
   private final Map<ImmersedStructure, List<ImmersedStructure>> together = new HashMap<>();
 
   private final AxisAlignedBox bounds;
-  private final Set<Integer> travelling;
+
+  /** The closed sides that stay where they are. */
+  private final List<SidePlane> walls;
 
   /** Those that began outside by design, or do not move freely. */
   private final Set<ImmersedStructure> neverRetired = new HashSet<>();
@@ -42,7 +42,7 @@ final class DomainExit {
 
   DomainExit(
       Domain domain, DistributedBoundary boundary, List<Assembly> assemblies, Contact contact) {
-    this.domain = domain;
+
     all = boundary.all;
     Map<SimulatedStructure, ImmersedStructure> immersedOf = new HashMap<>();
     all.forEach(immersed -> immersedOf.put(immersed.structure, immersed));
@@ -50,7 +50,10 @@ final class DomainExit {
       List<ImmersedStructure> members = assembly.members.stream().map(immersedOf::get).toList();
       members.forEach(member -> together.put(member, members));
     }
-    travelling = boundary.grid.axes();
+    walls =
+        SidePlane.of(domain).stream()
+            .filter(side -> side.isClosed() && !boundary.grid.axes().contains(side.axis()))
+            .toList();
     bounds = MarkerBounds.inDomain(domain);
     for (ImmersedStructure immersed : all) {
       if (!immersed.structure.isMovable() || hasLeft(immersed)) {
@@ -120,24 +123,14 @@ final class DomainExit {
 
   /** Whether any element reaches a side that is no opening. */
   private boolean crossesWall(SimulatedStructure structure) {
-    boolean crosses = false;
     for (int element = 0; element < structure.poses().elements(); element++) {
-      Vec3 origin = structure.poses().origin(element);
-      double radius = structure.model.radii()[element];
-      for (int a = 0; a < domain.dimensions(); a++) {
-        Axis axis = domain.axis(a);
-        double height = origin.get(a) - axis.origin();
-        boolean reaches =
-            (isWall(axis.lower()) && height < radius)
-                || (isWall(axis.upper()) && axis.length() - height < radius);
-        crosses |= reaches && !travelling.contains(a);
+      for (SidePlane wall : walls) {
+        if (wall.height(structure.poses().origin(element)) < structure.model.radii()[element]) {
+          return true;
+        }
       }
     }
-    return crosses;
-  }
-
-  private static boolean isWall(Boundary side) {
-    return side instanceof Boundary.Wall || side instanceof Boundary.Slip;
+    return false;
   }
 
   private static String warning(SimulatedStructure structure, double time, String event) {

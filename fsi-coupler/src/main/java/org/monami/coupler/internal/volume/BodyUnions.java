@@ -9,6 +9,7 @@ import org.monami.api.SimulationException;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Element;
+import org.monami.coupler.internal.PeriodicLattice;
 import org.monami.coupler.internal.UnionFind;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SimulatedStructure;

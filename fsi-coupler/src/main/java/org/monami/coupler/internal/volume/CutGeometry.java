@@ -10,6 +10,8 @@ import org.monami.api.structure.Element;
 import org.monami.api.structure.Mesh;
 import org.monami.api.structure.Structure;
 import org.monami.coupler.internal.MarkerBounds;
+import org.monami.coupler.internal.PeriodicLattice;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.numerics.mesh.AxisAlignedBox;
 

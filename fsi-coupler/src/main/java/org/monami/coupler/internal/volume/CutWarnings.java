@@ -1,5 +1,7 @@
 package org.monami.coupler.internal.volume;
 
+import org.monami.coupler.internal.SidePlane;
+
 /** What the user should know of a volume that cannot be counted rightly. */
 final class CutWarnings {
   private CutWarnings() {}

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.structure.Structure;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.coupler.internal.structure.SideCut;
 
 /** Finds how the sides cut a fixed or driven structure. */

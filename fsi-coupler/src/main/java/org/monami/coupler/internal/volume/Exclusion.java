@@ -3,6 +3,7 @@ package org.monami.coupler.internal.volume;
 import java.util.List;
 import org.monami.api.Quaternion;
 import org.monami.api.Vec3;
+import org.monami.coupler.internal.SidePlane;
 
 /**
  * What does not count as an element's own volume, in that element's frame: what lies beyond some

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Boundary;
 import org.monami.api.structure.Structure;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.coupler.internal.structure.SideCut;
 
 /**

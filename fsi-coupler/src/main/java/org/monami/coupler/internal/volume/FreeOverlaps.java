@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
+import org.monami.coupler.internal.PeriodicLattice;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.StructureModel;
 import org.monami.numerics.mesh.AxisAlignedBox;

@@ -7,6 +7,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
+import org.monami.coupler.internal.PeriodicLattice;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.SideCut;
 import org.monami.coupler.internal.structure.SimulatedStructure;

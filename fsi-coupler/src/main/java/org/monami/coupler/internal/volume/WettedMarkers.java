@@ -9,6 +9,7 @@ import org.monami.api.Vec3;
 import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
+import org.monami.coupler.internal.SidePlane;
 import org.monami.coupler.internal.structure.StructureModel;
 
 /**

@@ -1,4 +1,4 @@
-package org.monami.coupler.internal.volume;
+package org.monami.coupler.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,8 +14,8 @@ import org.monami.api.fluid.Domain;
  * @param normal points into the domain
  * @param level the side's place along that normal, in m
  */
-record SidePlane(int number, Vec3 normal, double level, Boundary boundary) {
-  static List<SidePlane> of(Domain domain) {
+public record SidePlane(int number, Vec3 normal, double level, Boundary boundary) {
+  public static List<SidePlane> of(Domain domain) {
     List<SidePlane> sides = new ArrayList<>();
     for (int a = 0; a < domain.dimensions(); a++) {
       Axis axis = domain.axis(a);
@@ -28,18 +28,28 @@ record SidePlane(int number, Vec3 normal, double level, Boundary boundary) {
     return sides;
   }
 
+  /** The axis to which it is normal. */
+  public int axis() {
+    return number / 2;
+  }
+
   /** A point's distance from it in m, negative outside the domain. */
-  double height(Vec3 point) {
+  public double height(Vec3 point) {
     return point.dot(normal) - level;
   }
 
   /** Whether it is a wall, with or without friction. */
-  boolean isClosed() {
+  public boolean isClosed() {
     return boundary instanceof Boundary.Wall || boundary instanceof Boundary.Slip;
   }
 
   /** As in a case file. */
-  String name() {
+  public String name() {
+    return name(number);
+  }
+
+  /** That of the side with this number. */
+  public static String name(int number) {
     return "xyz".charAt(number / 2) + (number % 2 == 0 ? "-min" : "-max");
   }
 }
