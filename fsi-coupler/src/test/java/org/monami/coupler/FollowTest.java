@@ -8,13 +8,13 @@ import static org.monami.coupler.Scenes.body;
 import static org.monami.coupler.Scenes.circle;
 import static org.monami.coupler.Scenes.freeBody;
 import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.steps;
 import static org.monami.coupler.Scenes.strip;
 import static org.monami.coupler.Scenes.with;
 
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,12 +145,12 @@ class FollowTest {
             .structure("post", "rigid", body(circle(0.4), new Vec3(1.5, 1.4, 0), "fixed"));
     try (Simulation first = Simulation.start(scenario, threads);
         Simulation second = Simulation.start(scenario, threads)) {
-      IntStream.range(0, 50).forEach(_ -> first.step());
+      steps(first, 50);
       Simulation last = resume ? second : first;
       if (resume) {
         Scenes.resume(first, second);
       }
-      IntStream.range(0, 20).forEach(_ -> last.step());
+      steps(last, 20);
       assertThat(last.gridOffset().y()).isLessThan(-0.3);
       return last.state().values().stream().flatMapToDouble(DoubleStream::of).toArray();
     }

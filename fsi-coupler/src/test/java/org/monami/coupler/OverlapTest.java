@@ -34,7 +34,6 @@ import org.monami.api.Vec3;
 import org.monami.api.VectorFormula;
 import org.monami.api.fluid.Axis;
 import org.monami.api.fluid.Domain;
-import org.monami.api.fluid.Field;
 import org.monami.api.fluid.Flow;
 import org.monami.coupler.Volumes.Outcome;
 import org.monami.numerics.internal.ThreadRanks;
@@ -155,18 +154,11 @@ class OverlapTest {
     try (Simulation first = Simulation.start(mixed(Communicator.ALONE), 1);
         Simulation second = Simulation.start(mixed(Communicator.ALONE), 1)) {
       first.runUntil(10 * STEP);
-      Map<String, Field> fields = second.fluid().orElseThrow().state();
-      first
-          .fluid()
-          .orElseThrow()
-          .state()
-          .forEach((name, field) ->
-              System.arraycopy(field.data(), 0, fields.get(name).data(), 0, field.data().length));
       Map<String, double[]> state = first.state();
       state.computeIfPresent(
           "structures/half/enclosed-momentum",
           (_, stored) -> Arrays.stream(stored).map(value -> factor * value).toArray());
-      second.restore(state);
+      Scenes.resume(first, state, second);
       return end(second);
     }
   }

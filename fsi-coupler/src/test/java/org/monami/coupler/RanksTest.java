@@ -8,6 +8,7 @@ import static org.monami.coupler.Scenes.box;
 import static org.monami.coupler.Scenes.circle;
 import static org.monami.coupler.Scenes.freeBody;
 import static org.monami.coupler.Scenes.scenario;
+import static org.monami.coupler.Scenes.steps;
 import static org.monami.coupler.Scenes.strip;
 import static org.monami.coupler.Scenes.with;
 
@@ -87,9 +88,7 @@ class RanksTest {
             .structure("rod", "cosserat-rod", with(rod, "direction", new Vec3(1, 2, 0)))
             .structure("post", "rigid", body(circle(0.2), new Vec3(0.7, 0.67, 0), "fixed"));
     try (Simulation simulation = Simulation.start(scenario, 1)) {
-      for (int step = 0; step < 30; step++) {
-        simulation.step();
-      }
+      steps(simulation, 30);
       assertThat(simulation.structure("disc").motion().position().y()).isGreaterThan(2);
       return simulation.state().values().stream().flatMapToDouble(DoubleStream::of).toArray();
     }

@@ -6,6 +6,7 @@ import static org.monami.coupler.Scenes.circle;
 import static org.monami.coupler.Scenes.freeBody;
 import static org.monami.coupler.Scenes.scenario;
 import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.steps;
 import static org.monami.coupler.Scenes.stream;
 import static org.monami.coupler.Scenes.strip;
 
@@ -125,12 +126,6 @@ class ReproducibilityTest {
       }
       assertThat(least).isLessThanOrEqualTo(20_000);
       return least;
-    }
-  }
-
-  private static void steps(Simulation simulation, int count) {
-    for (int step = 0; step < count; step++) {
-      simulation.step();
     }
   }
 

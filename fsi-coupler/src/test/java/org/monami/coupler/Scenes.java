@@ -78,13 +78,24 @@ final class Scenes {
 
   /** Gives a new simulation the state of another, as a checkpoint would. */
   static void resume(Simulation from, Simulation into) {
+    resume(from, from.state(), into);
+  }
+
+  /** The same with the other's fluid, and a state that may have been changed. */
+  static void resume(Simulation from, Map<String, double[]> state, Simulation into) {
     Map<String, Field> fields = into.fluid().orElseThrow().state();
     from.fluid()
         .orElseThrow()
         .state()
         .forEach((name, field) ->
             System.arraycopy(field.data(), 0, fields.get(name).data(), 0, field.data().length));
-    into.restore(from.state());
+    into.restore(state);
+  }
+
+  static void steps(Simulation simulation, int count) {
+    for (int step = 0; step < count; step++) {
+      simulation.step();
+    }
   }
 
   static Map<String, Object> circle(double diameter) {

@@ -10,6 +10,7 @@ import static org.monami.coupler.Scenes.circle;
 import static org.monami.coupler.Scenes.freeBody;
 import static org.monami.coupler.Scenes.scenario;
 import static org.monami.coupler.Scenes.sphere;
+import static org.monami.coupler.Scenes.steps;
 import static org.monami.coupler.Scenes.strip;
 import static org.monami.coupler.Scenes.with;
 
@@ -171,12 +172,6 @@ class SlowFlowTest {
                   s.motion().velocity().norm(),
                   s.slip()))
           .toArray();
-    }
-  }
-
-  private static void steps(Simulation simulation, int count) {
-    for (int step = 0; step < count; step++) {
-      simulation.step();
     }
   }
 

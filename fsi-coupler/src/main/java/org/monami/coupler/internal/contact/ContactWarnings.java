@@ -3,8 +3,8 @@ package org.monami.coupler.internal.contact;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import org.monami.coupler.internal.ErrorText;
 import org.monami.coupler.internal.SidePlane;
 
 /** What the user should know of contact. Each thing is said once. */
@@ -47,7 +47,7 @@ final class ContactWarnings {
   /** Notes a contact that is left of a sub-step whose contacts did not settle. */
   void unresolved(ContactPoint contact, double time) {
     if (contact.gap() < -CRUSHED * contact.tolerance()) {
-      String when = String.format(Locale.ROOT, "%.4g", time);
+      String when = ErrorText.number(time);
       add(
           contact.first(),
           contact.second(),

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A point, line or triangle of a mesh, as the numbers of its vertices. */
-final class Simplex {
+public final class Simplex {
   private Simplex() {}
 
   /** A cell as points, lines or triangles: itself, or a polygon's fan. */
-  static List<int[]> partsOf(int[] cell) {
+  public static List<int[]> partsOf(int[] cell) {
     if (cell.length <= 3) {
       return List.of(cell);
     }

@@ -12,6 +12,7 @@ import org.monami.api.structure.ContactShape;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Mesh;
 import org.monami.coupler.internal.contact.ClosestPoints;
+import org.monami.coupler.internal.contact.Simplex;
 import org.monami.coupler.internal.structure.ElementPoses;
 import org.monami.coupler.internal.structure.StructureModel;
 import org.monami.numerics.geometry.SpatialIndex;
@@ -82,7 +83,7 @@ final class PartGeometry {
   /** In m; negative inside a closed element. */
   static double distanceToElement(StructureModel model, ElementPoses poses, int index, Vec3 point) {
     Element element = model.structure().elements().get(index);
-    Vec3 local = poses.turn(index).conjugate().rotate(point.minus(poses.origin(index)));
+    Vec3 local = poses.local(index, point);
     return element
         .solid()
         .map(solid -> solid.signedDistance(local.x(), local.y(), local.z()))
@@ -100,20 +101,17 @@ final class PartGeometry {
 
   private void addCells(Mesh mesh) {
     for (int[] cell : mesh.cells()) {
-      Vec3[] corners =
-          Arrays.stream(cell).mapToObj(mesh.vertices()::get).map(this::place).toArray(Vec3[]::new);
-      if (corners.length < 3) {
-        simplices.add(corners);
-      }
-      for (int k = 2; k < corners.length; k++) {
-        simplices.add(new Vec3[] {corners[0], corners[k - 1], corners[k]});
+      for (int[] part : Simplex.partsOf(cell)) {
+        simplices.add(
+            Arrays.stream(part)
+                .mapToObj(mesh.vertices()::get)
+                .map(this::place)
+                .toArray(Vec3[]::new));
       }
     }
   }
 
   private Vec3 place(Mesh.Vertex vertex) {
-    return poses
-        .origin(vertex.element())
-        .plus(poses.turn(vertex.element()).rotate(vertex.offset()));
+    return poses.point(vertex.element(), vertex.offset());
   }
 }

@@ -36,11 +36,7 @@ final class SupportCheck {
       ElementPoses poses,
       List<Support> supports,
       Vec3 centre,
-      double radius) {
-    boolean isFree() {
-      return model.structure().initialVelocities().length > 0;
-    }
-  }
+      double radius) {}
 
   private SupportCheck() {}
 
@@ -98,7 +94,7 @@ final class SupportCheck {
   private static boolean leaves(Start other, Support support, Start held) {
     Vec3 point = support.point();
     if (point.minus(other.centre()).norm() > other.radius() + support.tolerance()
-        || !(other.isFree() || (other.poses().driven() && !held.poses().driven()))
+        || !(other.model().isMovable() || (other.poses().driven() && !held.poses().driven()))
         || other.supports().stream()
             .anyMatch(own -> own.point().minus(point).norm() < 2 * support.tolerance())) {
       return false;

@@ -50,7 +50,7 @@ final class ViscousCheck {
       return Optional.of("a fluid solver that takes implicit steps, as 'projection' does");
     }
     return models.stream()
-        .filter(model -> model.structure().initialVelocities().length > 0)
+        .filter(StructureModel::isMovable)
         .filter(model ->
             model.form() != EquationForm.SECOND_ORDER_SECANT
                 || model.integrator().plugin().stability() != Stability.L_STABLE)

@@ -96,6 +96,11 @@ public final class ElementPoses implements Placement {
     return origin(element).plus(turn(element).rotate(offset));
   }
 
+  /** The inverse of {@link #point}. */
+  public Vec3 local(int element, Vec3 point) {
+    return turn(element).conjugate().rotate(point.minus(origin(element)));
+  }
+
   /** The elements that each velocity moves. */
   public List<Set<Integer>> elementsByVelocity() {
     List<Set<Integer>> moved =

@@ -1,6 +1,5 @@
 package org.monami.coupler.internal.transfer;
 
-import java.util.Arrays;
 import org.monami.coupler.internal.parallel.Collectives;
 
 /**
@@ -42,10 +41,8 @@ public final class MarkerValueCheck {
 
   /** All ranks call this together. */
   public Source first() {
-    double fluid =
-        Arrays.stream(ranks.concatenate(new double[] {firstFromFluid})).min().orElseThrow();
-    double scheme =
-        Arrays.stream(ranks.concatenate(new double[] {firstFromScheme})).min().orElseThrow();
+    double fluid = ranks.min(firstFromFluid);
+    double scheme = ranks.min(firstFromScheme);
     return fluid < scheme ? Source.FLUID : scheme < fluid ? Source.SCHEME : Source.NOBODY;
   }
 

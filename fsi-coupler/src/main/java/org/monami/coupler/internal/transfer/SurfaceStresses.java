@@ -90,7 +90,7 @@ public final class SurfaceStresses {
     double least = reach;
     for (int e = 0; e < poses.elements() && !immersed.structure.report.retired(); e++) {
       Element element = immersed.wettedElements.get(e);
-      Vec3 local = poses.turn(e).conjugate().rotate(point.minus(poses.origin(e)));
+      Vec3 local = poses.local(e, point);
       if (element.solid().isPresent()
           && local.norm() < immersed.structure.model.radii()[e] + reach) {
         least = Math.min(least, WettedSide.distance(element, local));

@@ -75,8 +75,7 @@ final class CutGeometry {
         markers.points.stream().mapToDouble(direction::dot).summaryStatistics();
     // The last marker of a thin surface stands inside its edge.
     for (Mesh.Vertex vertex : structure.mesh().map(Mesh::vertices).orElse(List.of())) {
-      Vec3 lever = poses.turn(vertex.element()).rotate(vertex.offset());
-      places.accept(direction.dot(poses.origin(vertex.element()).plus(lever)));
+      places.accept(direction.dot(poses.point(vertex.element(), vertex.offset())));
     }
     return places;
   }

@@ -25,7 +25,7 @@ public final class FreeOverlaps {
     List<Body> bodies = new ArrayList<>();
     for (StructureModel model : models) {
       SolidElements solids = new SolidElements(model.structure(), domain.axis(0).spacing());
-      if (solids.closed.length > 0 && model.structure().initialVelocities().length > 0) {
+      if (solids.closed.length > 0 && model.isMovable()) {
         ElementPoses poses = model.initialPoses();
         bodies.add(new Body(model.name(), solids, poses, solids.bounds(poses)));
       }

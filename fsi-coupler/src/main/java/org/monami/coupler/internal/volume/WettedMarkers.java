@@ -78,7 +78,7 @@ final class WettedMarkers {
 
   private Marker wetted(int element, Marker marker) {
     Quaternion turn = geometry.poses.turn(element);
-    Vec3 point = geometry.poses.origin(element).plus(turn.rotate(marker.offset()));
+    Vec3 point = geometry.poses.point(element, marker.offset());
     Vec3 offset = marker.offset();
     double width = width(marker);
     double share = neighbours.isEmpty() ? 1 : exposedShare(point, width);
