@@ -1,7 +1,5 @@
 package org.monami.coupler.internal.setup;
 
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +13,6 @@ import org.monami.api.fluid.Flow;
 import org.monami.api.fluid.FluidPlugin;
 import org.monami.api.internal.Spelling;
 import org.monami.api.ode.IntegratorPlugin;
-import org.monami.api.scheme.LayerInertia;
 import org.monami.api.scheme.SchemePlugin;
 import org.monami.api.structure.Element;
 import org.monami.api.structure.Marker;
@@ -46,36 +43,15 @@ final class SetupValidator {
   /** Markers further apart than this, in cells, let fluid through between them. */
   private static final double LEAKY_SPACING = 1.6;
 
-  /** Three Newton matrices of three stages with a rod's band, the Jacobians and the work arrays. */
-  private static final long BYTES_PER_VELOCITY = 8_000;
-
-  /** What every rank holds of every structure: the model, its state and its markers. */
-  private static final long SHARED_BYTES_PER_VELOCITY = 400;
-
-  private static final long BYTES_PER_MARKER = 132;
-
-  /** The many small arrays that even a rigid body has. */
-  private static final long BYTES_PER_STRUCTURE = 40_000;
-
-  /** While all surfaces are written to a file. */
-  private static final long BYTES_PER_FACET = 200;
-
-  /** The search trees of a file's facets, which the copies of an array share. */
-  private static final long BYTES_PER_FACET_OF_FILE = 400;
-
-  /** The history of an iteration. */
-  private static final long IMPLICIT_BYTES_PER_MARKER = 2_000;
-
   private final Setup setup;
   private final Set<String> warnings = new LinkedHashSet<>();
 
-  private final Set<String> sources = new HashSet<>();
-
-  private long bytes;
+  private final MemoryEstimate memory;
   private double speed;
 
   SetupValidator(Setup setup) {
     this.setup = setup;
+    memory = new MemoryEstimate(setup);
   }
 
   void checkFluid() {
@@ -94,7 +70,7 @@ final class SetupValidator {
     warnings.addAll(solver.plugin().check(flow, solver.arguments(), step));
     Configured<SchemePlugin> scheme = setup.fluid().get().scheme();
     warnings.addAll(scheme.plugin().check(flow, scheme.arguments(), step));
-    bytes += solver.plugin().memory(flow, solver.arguments());
+    memory.addFluid(setup.fluid().get());
     double initial = SpeedEstimates.largest(domain, flow.initialVelocity(), 0);
     speed = Math.max(initial, SpeedEstimates.onBoundaries(domain, 0));
     if (!Double.isFinite(initial)) {
@@ -105,7 +81,6 @@ final class SetupValidator {
     }
     if (!setup.structures().isEmpty()) {
       requireCubicCells(domain);
-      bytes += Double.BYTES * domain.cellCount() / ranks(); // The field that measures crowding.
     }
   }
 
@@ -156,10 +131,6 @@ final class SetupValidator {
                 .formatted("xyz".charAt(a)));
       }
     }
-  }
-
-  private int ranks() {
-    return setup.domain().map(Collectives::of).orElse(Collectives.SINGLE).size();
   }
 
   private static void requireCubicCells(Domain domain) {
@@ -214,12 +185,7 @@ final class SetupValidator {
           "has no mass, which in vacuum needs an integrator that takes a mass matrix");
     }
 
-    long facets = model.structure().mesh().map(mesh -> mesh.cells().size()).orElse(0);
-    boolean newFile = model.structure().source().filter(sources::add).isPresent();
-    bytes +=
-        BYTES_PER_STRUCTURE + facets * (BYTES_PER_FACET + (newFile ? BYTES_PER_FACET_OF_FILE : 0));
-    bytes += BYTES_PER_VELOCITY * velocities / ranks();
-    bytes += SHARED_BYTES_PER_VELOCITY * velocities + BYTES_PER_MARKER * model.markerCount();
+    memory.addStructure(model);
   }
 
   /** Warns of an integrator that may not be stable in the flow, with its keys or its form. */
@@ -292,22 +258,11 @@ final class SetupValidator {
     }
     SubcellCheck.warning(setup, model, kernel).ifPresent(warnings::add);
 
-    // Second order in time takes a second set of markers.
-    int sets = setup.layerInertia() == LayerInertia.SECOND_ORDER ? 2 : 1;
-    long stencils = kernel.bytesPerMarker(domain.dimensions()) * sets;
-    bytes += (long) ((double) markers.size() * (128 + stencils) * shareOfRanks(model, domain));
+    memory.addStencils(model, kernel);
   }
 
   void checkOverlaps(List<StructureModel> models) {
     setup.domain().flatMap(domain -> FreeOverlaps.warning(models, domain)).ifPresent(warnings::add);
-  }
-
-  /**
-   * About the share of all ranks that a structure is near, and that therefore hold its stencils.
-   */
-  private double shareOfRanks(StructureModel model, Domain domain) {
-    double width = 2 * Arrays.stream(model.radii()).max().orElse(0) / domain.axis(0).spacing() + 10;
-    return Math.min(1, 1.0 / ranks() + width / domain.axis(domain.layerAxis()).cells());
   }
 
   /** In cells, judged by the surface or line that each marker stands for. */
@@ -362,10 +317,7 @@ final class SetupValidator {
         .ifPresent(fluid -> {
           double courant = speed * step / SpeedEstimates.finestSpacing(fluid.flow().domain());
           if (expectsImplicitSteps(fluid, viscous)) {
-            bytes += fluid.solverEstimates().implicitBytes();
-            bytes +=
-                IMPLICIT_BYTES_PER_MARKER
-                    * models.stream().mapToLong(StructureModel::markerCount).sum();
+            memory.addImplicitSteps(fluid, models);
           }
           double limit = fluid.solver().plugin().courantLimit();
           if (courant > limit) {
@@ -373,6 +325,7 @@ final class SetupValidator {
                 "The Courant number starts near " + DivergenceCheck.aboveLimit(courant, limit));
           }
         });
-    return new ValidatedSetup.Estimates(bytes, speed, step, viscous, List.copyOf(warnings));
+    return new ValidatedSetup.Estimates(
+        memory.bytes(), speed, step, viscous, List.copyOf(warnings));
   }
 }
