@@ -15,7 +15,8 @@ public interface Formula {
 
   /**
    * Whether it uses one of a case's inputs, which a program may change between steps. Its values
-   * must then not be remembered by their time, and it may jump.
+   * must then not be remembered by their time, and it may jump. It must also say that it {@link
+   * #uses} the time, or it may be taken for a constant.
    */
   default boolean usesInputs() {
     return false;

@@ -23,8 +23,8 @@ public enum Scheme {
 
   /**
    * The default distance between markers, in cells. Plain forcing is tightest with markers closer
-   * than a cell. With memory it enforces every marker fully, so there must be no more of them than
-   * the grid can satisfy.
+   * than a cell. Incremental forcing enforces every marker fully, so there must be no more of them
+   * than the grid can satisfy.
    */
   public double markerSpacing() {
     return markerSpacing;

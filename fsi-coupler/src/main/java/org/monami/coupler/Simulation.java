@@ -46,8 +46,8 @@ public interface Simulation extends AutoCloseable {
   void step();
 
   /**
-   * To be called before a step if a {@linkplain org.monami.api.Formula#usesInputs formula} has
-   * changed its values since the last one.
+   * To be called before a step if a formula that {@linkplain org.monami.api.Formula#usesInputs uses
+   * an input} has changed its values since the last one.
    */
   default void inputsChanged() {}
 

@@ -180,9 +180,9 @@ class ImmersedContactTest {
 
   @Test
   void collisionsGiveTheSameBitsOnAnyThreadsAndAcrossARestart() {
-    List<Double> expected = end(melee(Communicator.ALONE), 1);
-    assertThat(end(melee(Communicator.ALONE), 3)).isEqualTo(expected);
-    Scenario scenario = melee(Communicator.ALONE);
+    List<Double> expected = end(twoCollisions(Communicator.ALONE), 1);
+    assertThat(end(twoCollisions(Communicator.ALONE), 3)).isEqualTo(expected);
+    Scenario scenario = twoCollisions(Communicator.ALONE);
     try (Simulation first = Simulation.start(scenario, 1);
         Simulation resumed = Simulation.start(scenario, 2)) {
       first.runUntil(0.2);
@@ -224,7 +224,8 @@ class ImmersedContactTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 3})
   void collisionsAreTheSameOnAnyNumberOfRanks(int dimensions) {
-    Function<Communicator, Scenario> scene = ranks -> dimensions == 2 ? melee(ranks) : pile(ranks);
+    Function<Communicator, Scenario> scene =
+        ranks -> dimensions == 2 ? twoCollisions(ranks) : pile(ranks);
     List<Double> expected = end(scene.apply(Communicator.ALONE), 1);
     assertThat(expected).isNotEqualTo(end(scene.apply(Communicator.ALONE).withoutContact(), 1));
     for (int count = dimensions; count <= 4; count++) {
@@ -294,7 +295,7 @@ class ImmersedContactTest {
    * A disc is pushed across a periodic side, which is also a border of the ranks, onto a blade. A
    * loose rod hits a second blade across another border.
    */
-  private static Scenario melee(Communicator ranks) {
+  private static Scenario twoCollisions(Communicator ranks) {
     Domain domain = Domain.planar(Axis.of(1.5, 24), Axis.of(2, 32), 1).sharedAmong(ranks);
     Map<String, Object> disc = freeBody(circle(0.3), new Vec3(0.5, 1.85, 0), 20);
     Map<String, Object> loose =

@@ -17,9 +17,9 @@ import org.monami.numerics.internal.linear.Vectors;
  * of {@link StageSolver}.
  *
  * <p>The fluid's load jumps between sub-steps. The last step's a would lag behind it by half a
- * step, so a₀ is found anew. In a method that damps, M⁻¹ F would blow a tiny error in a stiff
- * mode's position up into a kick, in proportion to ε = c_q − c_v/2. So there the stiff modes keep
- * their a.
+ * step, so a₀ is found anew. In a method that damps, M⁻¹ F would turn a tiny error in a stiff
+ * mode's position into a large one in its velocity, in proportion to ε = c_q − c_v/2. So there the
+ * stiff modes keep their a.
  */
 public final class NewmarkSolver {
   private final SecondOrderSystem system;

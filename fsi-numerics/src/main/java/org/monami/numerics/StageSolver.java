@@ -39,7 +39,7 @@ public final class StageSolver {
   private final StageEquations equations;
   private final Linearization linearization;
   private final ErrorNorm norm;
-  private final JacobianUpdatePolicy age;
+  private final JacobianUpdatePolicy jacobianUpdates;
   private final double tolerance;
   private final double[] probe;
   private final double[][] filterWeight = new double[1][1];
@@ -65,7 +65,7 @@ public final class StageSolver {
     this.tolerance = SHARE * tolerance;
     linearization = Linearizations.of(system);
     norm = new ErrorNorm(system);
-    age = new JacobianUpdatePolicy(system);
+    jacobianUpdates = new JacobianUpdatePolicy(system);
     int size = system.size();
     probe = new double[size];
     best = new double[stages][size];
@@ -77,12 +77,12 @@ public final class StageSolver {
   public void moveTo(double[] y) {
     equations.y = y;
     norm.scaleTo(y);
-    age.nextStep();
+    jacobianUpdates.nextStep();
   }
 
   /** Forgets the Jacobian and all else that earlier steps have shown. */
   public void reset() {
-    age.expire();
+    jacobianUpdates.expire();
   }
 
   /** The norm, scaled to the point from which steps start. */
@@ -116,13 +116,13 @@ public final class StageSolver {
       @Nullable DefectFilter filter) {
     equations.set(weights, times, known);
     int jacobians = 0;
-    if (age.isDue(equations.step())) {
+    if (jacobianUpdates.isDue(equations.step())) {
       linearize(z);
       jacobians++;
     }
     while (!iterate(z, tolerance / gain, jacobians > 0, filter)) {
       if (jacobians == MAX_JACOBIANS || (jacobians > 0 && !improved)) {
-        age.expire();
+        jacobianUpdates.expire();
         return false;
       }
       Vectors.copy(best, z);
@@ -167,7 +167,7 @@ public final class StageSolver {
   private void linearize(double[][] z) {
     int middle = z.length / 2;
     linearization.update(equations.times[middle], equations.state(1, z[middle]));
-    age.renew();
+    jacobianUpdates.renew();
     contraction = 0;
   }
 
@@ -196,13 +196,13 @@ public final class StageSolver {
       contraction = iteration == 2 ? size / last : contraction;
       Vectors.add(z, 1, change, z);
       if (size <= ROUND_OFF || (iteration > 1 ? hasConverged(size, goal) : fresh && size <= goal)) {
-        age.solvedIn(iteration, equations.step());
+        jacobianUpdates.solvedIn(iteration, equations.step());
         return true;
       }
       if (iteration == 1 && filter != null && contraction * size <= PROBE_SHARE * goal) {
         double next = probe(z, filter);
         if (contraction <= BEST_RATE && contraction * size <= PROBE_SHARE * goal) {
-          age.solvedIn(1 + PROBE_COST, equations.step());
+          jacobianUpdates.solvedIn(1 + PROBE_COST, equations.step());
           return true;
         }
         if (next > BLOW_UP * size) {

@@ -33,7 +33,9 @@ public final class Spelling {
     return key.replace('_', '-').replace(' ', '-');
   }
 
-  /** The known name that is closest to {@code given}, if it is close enough to be a slip. */
+  /**
+   * The known name that is closest to {@code given}, if it is close enough to be a typing error.
+   */
   public static Optional<String> nearest(String given, Collection<String> known) {
     if (given.length() > LONGEST_NAME) {
       return Optional.empty();

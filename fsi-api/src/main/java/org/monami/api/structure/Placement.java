@@ -21,7 +21,10 @@ public interface Placement {
   /** The element turns with the angular velocity {@code v[velocity]} times this vector. */
   void rotation(int element, int velocity, double x, double y, double z);
 
-  /** The element also has this prescribed velocity, in m/s, and angular velocity, in rad/s. */
+  /**
+   * The element also has this prescribed velocity, in m/s, and angular velocity, in rad/s. A driven
+   * structure must call this at all times, even while it rests.
+   */
   void drive(int element, Vec3 velocity, Vec3 angularVelocity);
 
   /** The same as the method of this name that takes single numbers. */

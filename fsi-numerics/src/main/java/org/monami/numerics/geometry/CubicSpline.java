@@ -93,7 +93,7 @@ public final class CubicSpline {
     return within == from ? value : value + (from - within) * endSlopes[from < 0 ? 0 : 1];
   }
 
-  /** Its derivative by x. */
+  /** Its derivative by x, between its ends. Beyond them that too goes on along its own tangents. */
   public CubicSpline derivative() {
     return new CubicSpline(
         pieces.polynomialSplineDerivative(), cubic.polynomialDerivative(), origin, span, periodic);

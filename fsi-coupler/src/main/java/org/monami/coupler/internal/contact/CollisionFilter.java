@@ -84,8 +84,8 @@ final class CollisionFilter {
   }
 
   /**
-   * What a rigid body starts inside of, and so passes through as a whole. That is more often a slip
-   * in the case than a design.
+   * What a rigid body starts inside of, and so passes through as a whole. That is more often a
+   * mistake in the case than intended.
    *
    * @return pairs of numbers as in a {@link ContactPoint}: its own, and a wall's or another rigid
    *     body's

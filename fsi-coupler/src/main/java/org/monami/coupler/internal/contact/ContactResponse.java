@@ -39,8 +39,8 @@ final class ContactResponse {
   private double[] keptImpulse;
 
   private double[] keptResponse;
-  private double pressure;
-  private double keptPressure;
+  private double normalImpulse;
+  private double keptNormalImpulse;
   private ContactJacobian jacobian;
   private boolean linearized;
 
@@ -63,11 +63,11 @@ final class ContactResponse {
   void keep() {
     keptImpulse = impulse;
     keptResponse = response;
-    keptPressure = pressure;
+    keptNormalImpulse = normalImpulse;
   }
 
   /** Takes on these members of all contacts. */
-  void jacobian(List<ContactPoint> all, int[] members) {
+  void setContacts(List<ContactPoint> all, int[] members) {
     poses.update(subStep.end(), body.assembly.positions());
     jacobian = new ContactJacobian(body, colliders, all, members, poses);
   }
@@ -75,7 +75,7 @@ final class ContactResponse {
   DelassusBlock block() {
     if (!linearized) {
       body.compliance().linearize(subStep.end(), body.assembly.positions(), subStep.length());
-      body.compliance().yieldTo(anticipated);
+      body.compliance().solve(anticipated);
       linearized = true;
     }
     int rows = jacobian.rows();
@@ -84,7 +84,7 @@ final class ContactResponse {
     for (int row = 0; row < rows; row++) {
       Arrays.fill(column, 0);
       jacobian.addImpulse(row, 1, column);
-      body.compliance().yieldTo(column);
+      body.compliance().solve(column);
       jacobian.multiply(column, matrix, row * rows);
     }
     double[] undone = new double[rows];
@@ -96,10 +96,11 @@ final class ContactResponse {
   boolean push(double[] all) {
     impulse = keptImpulse.clone();
     jacobian.addImpulses(all, impulse);
-    pressure = keptPressure + Arrays.stream(jacobian.members).mapToDouble(n -> all[3 * n]).sum();
+    normalImpulse =
+        keptNormalImpulse + Arrays.stream(jacobian.members).mapToDouble(n -> all[3 * n]).sum();
     double[] earlier = response;
     response = impulse.clone();
-    body.compliance().yieldTo(response);
+    body.compliance().solve(response);
     if (Arrays.equals(earlier, response)) {
       return true;
     }
@@ -146,9 +147,9 @@ final class ContactResponse {
   void rebound(double[] all) {
     double[] change = new double[velocities];
     jacobian.addImpulses(all, change);
-    body.compliance().yieldTo(change);
+    body.compliance().solve(change);
     body.assembly.addToVelocities(1, change);
-    body.load.follow(impulse, pressure, subStep.length());
+    body.load.follow(impulse, normalImpulse, subStep.length());
   }
 
   private double[] inertialPart(double[] change) {

@@ -50,7 +50,8 @@ final class ContactSearch {
       renewBroadPhase();
     }
     List<ContactPoint> contacts = new ArrayList<>(known);
-    contacts.removeIf(t -> moved.get(t.first()) || (t.second() >= 0 && moved.get(t.second())));
+    contacts.removeIf(
+        point -> moved.get(point.first()) || (point.second() >= 0 && moved.get(point.second())));
     DoubleBuffer found =
         gather.collect(detectors, detector -> written(detector.contacts(moved, subStep)));
     while (found.hasRemaining()) {

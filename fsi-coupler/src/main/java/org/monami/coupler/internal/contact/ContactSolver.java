@@ -168,7 +168,7 @@ final class ContactSolver {
             responses,
             own -> {
               List<Integer> ofOwn = members.getOrDefault(own.body.index(), List.of());
-              own.jacobian(contacts, ofOwn.stream().mapToInt(n -> n).toArray());
+              own.setContacts(contacts, ofOwn.stream().mapToInt(n -> n).toArray());
               return own.body.movable() ? own.block().written() : Messages.NOTHING;
             });
     Map<Integer, List<DelassusBlock>> byGroup = new TreeMap<>();
@@ -189,7 +189,7 @@ final class ContactSolver {
     engaged.stream().forEach(index -> active.set(groups.root(index)));
     contacts.stream()
         .filter(ContactPoint::overlaps)
-        .forEach(t -> active.set(groups.root(t.first())));
+        .forEach(contact -> active.set(groups.root(contact.first())));
     Map<Integer, List<Integer>> members = new TreeMap<>();
     for (int n = 0; n < contacts.size(); n++) {
       ContactPoint contact = contacts.get(n);

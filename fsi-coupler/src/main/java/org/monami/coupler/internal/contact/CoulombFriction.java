@@ -49,9 +49,9 @@ final class CoulombFriction {
     if (b.x() >= 0 || !yields) {
       return Vec3.ZERO;
     }
-    double pressure = -b.x() / normal.x();
+    double normalImpulse = -b.x() / normal.x();
     if (friction == 0) {
-      return new Vec3(pressure, 0, 0);
+      return new Vec3(normalImpulse, 0, 0);
     }
     Vec3 stuck =
         new Vec3(
@@ -60,8 +60,8 @@ final class CoulombFriction {
     if (Math.sqrt(stuck.y() * stuck.y() + stuck.z() * stuck.z()) <= friction * stuck.x()) {
       return stuck;
     }
-    Vec3 trial = withFriction(guess > 0 ? guess : pressure, b);
-    // Friction can pull the surfaces together (Painlevé), until more pressure makes them stick.
+    Vec3 trial = withFriction(guess > 0 ? guess : normalImpulse, b);
+    // Friction can pull the surfaces together (Painlevé), until a larger impulse makes them stick.
     double factor = Math.min(-b.x() / Math.max(response(trial).x(), 0), 4);
     return withFriction(factor * trial.x(), b);
   }
@@ -70,15 +70,15 @@ final class CoulombFriction {
    * Solves (Wₜ + λ) pₜ = −cₜ for the least λ ≥ 0 that keeps pₜ in its disc, by Newton's method on
    * 1/|pₜ|, which is nearly linear in λ.
    */
-  private Vec3 withFriction(double pressure, Vec3 b) {
-    Vec3 c = b.plus(normal.times(pressure));
-    double limit = friction * pressure;
+  private Vec3 withFriction(double normalImpulse, Vec3 b) {
+    Vec3 c = b.plus(normal.times(normalImpulse));
+    double limit = friction * normalImpulse;
     double lambda = 0;
     for (int iteration = 0; ; iteration++) {
       Vec3 p = divide(c, lambda).times(-1);
       double excess = p.norm() / limit - 1;
       if (!(excess > CONVERGED) || iteration == MOST_ITERATIONS) {
-        return p.times(1 / (1 + Math.max(excess, 0))).plus(new Vec3(pressure, 0, 0));
+        return p.times(1 / (1 + Math.max(excess, 0))).plus(new Vec3(normalImpulse, 0, 0));
       }
       lambda += excess * p.dot(p) / p.dot(divide(p, lambda));
     }

@@ -82,7 +82,7 @@ record MaterialPoint(int[] vertices, double[] weights, Vec3 offset) {
 
   /**
    * Whether the surface beside it stands further out along a unit direction. That part would touch
-   * first, and a contact here would be a stumble over a seam of the mesh.
+   * first, and a contact here would catch on an inner edge of the mesh.
    */
   boolean isOccluded(Collider owner, double share, Vec3 outward) {
     if (vertices.length == 3) {

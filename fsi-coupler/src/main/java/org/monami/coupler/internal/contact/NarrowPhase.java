@@ -22,7 +22,7 @@ final class NarrowPhase {
   private final BoxTree secondTree;
 
   /** The nearest points of two simplices, after a share of the path. */
-  private record Moment(double share, ClosestPoints nearest) {}
+  private record Approach(double share, ClosestPoints nearest) {}
 
   /** The second is moved by {@code shift}, to its image across periodic sides. */
   NarrowPhase(Collider first, Collider second, Vec3 shift) {
@@ -137,23 +137,23 @@ final class NarrowPhase {
     if (last.distance() > margins.reach() + first.travel + second.travel) {
       return;
     }
-    Moment hit = firstOverlap(a, b);
-    Moment moment = hit;
+    Approach hit = firstOverlap(a, b);
+    Approach approach = hit;
     if (last.distance() < margins.reach()
         && (hit == null || direction(hit.nearest).dot(direction(last)) > SAME_SIDE)) {
-      moment = new Moment(1, last);
+      approach = new Approach(1, last);
     }
-    if (moment == null || moment.nearest.distance() < margins.tolerance()) {
+    if (approach == null || approach.nearest.distance() < margins.tolerance()) {
       return;
     }
-    Vec3 normal = direction(moment.nearest);
+    Vec3 normal = direction(approach.nearest);
     MaterialPoint onA =
-        MaterialPoint.on(a, moment.nearest.first(), normal.times(-first.mesh.radius));
+        MaterialPoint.on(a, approach.nearest.first(), normal.times(-first.mesh.radius));
     Vec3 rest = normal.times(margins.radius() - first.mesh.radius);
-    MaterialPoint onB = MaterialPoint.on(b, moment.nearest.second(), rest);
-    if (!onA.isOccluded(first, moment.share, normal.times(-1))
-        && !onB.isOccluded(second, moment.share, normal)) {
-      contacts.add(contact(onA, onB, normal, moment.share < 1));
+    MaterialPoint onB = MaterialPoint.on(b, approach.nearest.second(), rest);
+    if (!onA.isOccluded(first, approach.share, normal.times(-1))
+        && !onB.isOccluded(second, approach.share, normal)) {
+      contacts.add(contact(onA, onB, normal, approach.share < 1));
     }
   }
 
@@ -187,13 +187,13 @@ final class NarrowPhase {
    * Conservative advancement: the simplices cannot overlap before one of their corners has crossed
    * the plane that now lies between them.
    */
-  private @Nullable Moment firstOverlap(int[] a, int[] b) {
+  private @Nullable Approach firstOverlap(int[] a, int[] b) {
     double level = margins.radius() - 2 * margins.tolerance();
     double share = 0;
     for (int advance = 0; ; advance++) {
       ClosestPoints now = nearest(a, b, share);
       if (now.distance() <= level + margins.tolerance() || advance == MOST_ADVANCES) {
-        return new Moment(share, now);
+        return new Approach(share, now);
       }
       Vec3 normal = direction(now);
       double safe = 1;

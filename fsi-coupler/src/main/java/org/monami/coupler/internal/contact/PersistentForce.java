@@ -10,22 +10,23 @@ final class PersistentForce {
   /** The generalised force; then its size, and that of the latest contact force, in N. */
   final double[] state;
 
-  private final int size;
-  private final int latest;
+  // The places of those two sizes in the state.
+  private final int sizeAt;
+  private final int latestAt;
 
   PersistentForce(int velocities) {
     state = new double[velocities + 2];
-    size = velocities;
-    latest = velocities + 1;
+    sizeAt = velocities;
+    latestAt = velocities + 1;
   }
 
   boolean acts() {
-    return state[size] > 0;
+    return state[sizeAt] > 0;
   }
 
   /** Its impulse over this time. */
   double[] impulse(double length) {
-    return Arrays.stream(state, 0, size).map(force -> force * length).toArray();
+    return Arrays.stream(state, 0, sizeAt).map(force -> force * length).toArray();
   }
 
   /**
@@ -33,25 +34,26 @@ final class PersistentForce {
    * motion whose period is near that length. An impact does not last, so the new force counts only
    * as far as the one before it reached, and the old load only as far as the new force reaches.
    *
-   * @param pressure the sum of the normal impulses that make up the generalised {@code impulse}
+   * @param normalImpulse the sum of the normal impulses that make up the generalised {@code
+   *     impulse}
    */
-  void follow(double[] impulse, double pressure, double length) {
-    double force = pressure / length;
+  void follow(double[] impulse, double normalImpulse, double length) {
+    double force = normalImpulse / length;
     if (!(force > 0)) {
       drop();
       return;
     }
-    double ofNew = Math.min(1, state[latest] / force) / 2;
-    double ofOld = Math.min(1, force / state[size]) / 2;
-    for (int j = 0; j < size; j++) {
+    double ofNew = Math.min(1, state[latestAt] / force) / 2;
+    double ofOld = Math.min(1, force / state[sizeAt]) / 2;
+    for (int j = 0; j < sizeAt; j++) {
       state[j] = ofNew * impulse[j] / length + ofOld * state[j];
     }
-    state[size] = ofNew * force + ofOld * state[size];
-    state[latest] = force;
+    state[sizeAt] = ofNew * force + ofOld * state[sizeAt];
+    state[latestAt] = force;
   }
 
   void drop() {
-    if (state[latest] > 0) {
+    if (state[latestAt] > 0) {
       Arrays.fill(state, 0);
     }
   }

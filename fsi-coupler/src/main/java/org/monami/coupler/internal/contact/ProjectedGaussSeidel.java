@@ -21,23 +21,24 @@ final class ProjectedGaussSeidel {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record BlockRows(double[] matrix, int slot, int[] members) {}
 
-  private final List<List<BlockRows>> shares;
+  private final List<List<BlockRows>> rowsOfContact;
   private final CoulombFriction[] laws;
 
   /** {@code contacts} ascend, and are all that the blocks name. */
   ProjectedGaussSeidel(int[] contacts, List<DelassusBlock> blocks, double friction) {
-    shares = Stream.<List<BlockRows>>generate(ArrayList::new).limit(contacts.length).toList();
+    rowsOfContact =
+        Stream.<List<BlockRows>>generate(ArrayList::new).limit(contacts.length).toList();
     for (DelassusBlock block : blocks) {
       int[] members =
           Arrays.stream(block.contacts())
               .map(contact -> Arrays.binarySearch(contacts, contact))
               .toArray();
       for (int slot = 0; slot < members.length; slot++) {
-        shares.get(members[slot]).add(new BlockRows(block.matrix(), slot, members));
+        rowsOfContact.get(members[slot]).add(new BlockRows(block.matrix(), slot, members));
       }
     }
     laws =
-        shares.stream()
+        rowsOfContact.stream()
             .map(own -> new CoulombFriction(diagonal(own), friction))
             .toArray(CoulombFriction[]::new);
   }
@@ -106,11 +107,11 @@ final class ProjectedGaussSeidel {
     if (impulse.dot(impulse) == 0) {
       return;
     }
-    for (BlockRows share : shares.get(contact)) {
-      double[] w = share.matrix;
-      int rows = 3 * share.members.length;
-      int at = 3 * share.slot * rows;
-      for (int member : share.members) {
+    for (BlockRows part : rowsOfContact.get(contact)) {
+      double[] w = part.matrix;
+      int rows = 3 * part.members.length;
+      int at = 3 * part.slot * rows;
+      for (int member : part.members) {
         for (int k = 0; k < 3; k++, at++) {
           u[3 * member + k] +=
               w[at] * impulse.x() + w[at + rows] * impulse.y() + w[at + 2 * rows] * impulse.z();
@@ -121,10 +122,10 @@ final class ProjectedGaussSeidel {
 
   private static double[] diagonal(List<BlockRows> own) {
     double[] sum = new double[9];
-    for (BlockRows share : own) {
-      int rows = 3 * share.members.length;
+    for (BlockRows part : own) {
+      int rows = 3 * part.members.length;
       for (int i = 0; i < 9; i++) {
-        sum[i] += share.matrix[(3 * share.slot + i / 3) * rows + 3 * share.slot + i % 3];
+        sum[i] += part.matrix[(3 * part.slot + i / 3) * rows + 3 * part.slot + i % 3];
       }
     }
     return sum;

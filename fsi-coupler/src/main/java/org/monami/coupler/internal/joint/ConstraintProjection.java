@@ -16,7 +16,7 @@ import org.monami.numerics.internal.linear.SparseMatrix;
  * <pre>(W + κ GᵀG) δ = −κ Gᵀ r</pre>
  *
  * with the masses W and a large κ, which also works where constraints are redundant. Callers repeat
- * it on the rest of r. Only the velocities that joints involve take part.
+ * it on what is left of r. Only the velocities that joints involve take part.
  */
 final class ConstraintProjection {
   /** The least mass, and κ, over the largest mass. */

@@ -145,11 +145,11 @@ public final class CoupledStepper implements Stepper {
     try {
       advanceUnchecked(start, step, end, implicit);
     } catch (SimulationException e) {
-      String suspicion = divergence.suspicion(summary, step);
+      String likelyCause = divergence.likelyCause(summary, step);
       throw new SimulationException(
-          values.explain(String.valueOf(e.getMessage()), suspicion, structures.haveFailed()), e);
+          values.explain(String.valueOf(e.getMessage()), likelyCause, structures.haveFailed()), e);
     }
-    values.requireFinite(summary, () -> divergence.suspicion(before, step));
+    values.requireFinite(summary, () -> divergence.likelyCause(before, step));
     divergence.check(fluid, before, summary, step);
   }
 

@@ -103,7 +103,7 @@ public final class CourantControl implements StepChoice {
     // Each change of method disturbs the forces a little, so it is not soon undone.
     boolean iterates = viscous.worthIterating(Math.min(cap, limit) * (implicit() ? 2 : 1));
     cap = Math.min(cap, iterates ? Double.POSITIVE_INFINITY : viscous.step());
-    cap = Math.min(cap, steps == 0 ? reach : following(present, last));
+    cap = Math.min(cap, steps == 0 ? reach : slopeLimit(present, last));
     requireProgress(t, present, last, limit);
     double step =
         last > Math.min(cap, limit) || last < Math.min(cap, SLACK * limit)
@@ -141,7 +141,7 @@ public final class CourantControl implements StepChoice {
    * The longest step that follows the speed's recent slope. That is remembered, or the step would
    * grow at each crest of an oscillation.
    */
-  private double following(double rate, double last) {
+  private double slopeLimit(double rate, double last) {
     double change = Math.abs(rate - history[LAST]);
     boolean counts = !nearLimit(rate, last) && change * last > LookAhead.NO_TRAVEL;
     history[SLOPE] = Math.max(FADING * history[SLOPE], counts ? change / last : 0);

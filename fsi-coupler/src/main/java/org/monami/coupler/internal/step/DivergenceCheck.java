@@ -62,7 +62,7 @@ public final class DivergenceCheck {
   }
 
   /** Why a structure may have failed through no fault of its own, or nothing. */
-  String suspicion(FlowSummary flow, double step) {
+  String likelyCause(FlowSummary flow, double step) {
     double courant = flow.courantRate() * step;
     if (instability.isPresent()) {
       return ". " + instability.get();

@@ -18,11 +18,11 @@ public record FlowValueCheck(
   /**
    * Ends the run unless the flow after a step is finite. All ranks call this together.
    *
-   * @param suspicion a likelier cause than the plug-in, or ""
+   * @param likelyCause a likelier cause than the plug-in, or ""
    */
-  void requireFinite(FlowSummary flow, Supplier<String> suspicion) {
+  void requireFinite(FlowSummary flow, Supplier<String> likelyCause) {
     if (!Double.isFinite(flow.energy() + flow.courantRate())) {
-      throw new SimulationException(blame(markers.first(), suspicion.get()));
+      throw new SimulationException(messageNaming(markers.first(), likelyCause.get()));
     }
   }
 
@@ -31,29 +31,29 @@ public record FlowValueCheck(
    *
    * @param onAllRanks whether all are known to have failed; only then can they search together
    */
-  String explain(String message, String suspicion, boolean onAllRanks) {
+  String explain(String message, String likelyCause, boolean onAllRanks) {
     if (ModelValueCheck.isNamedIn(message)) {
       return message;
     }
     if (!onAllRanks && Collectives.of(fluid.domain()).size() > 1) {
-      return message + suspicion;
+      return message + likelyCause;
     }
     MarkerValueCheck.Source source = markers.first();
-    boolean spoiled = source != MarkerValueCheck.Source.NOBODY || hasSpoiledPressure();
-    return spoiled ? blame(source, suspicion) : message + suspicion;
+    boolean nonFinite = source != MarkerValueCheck.Source.NOBODY || hasNonFinitePressure();
+    return nonFinite ? messageNaming(source, likelyCause) : message + likelyCause;
   }
 
-  private String blame(MarkerValueCheck.Source source, String suspicion) {
+  private String messageNaming(MarkerValueCheck.Source source, String likelyCause) {
     if (source == MarkerValueCheck.Source.SCHEME) {
       return "the scheme '%s' gave a force or velocity at the markers that is not finite%s"
-          .formatted(scheme, suspicion);
+          .formatted(scheme, likelyCause);
     }
     return "the fluid solver '%s' gave a velocity or pressure that is not finite%s"
-        .formatted(solver, suspicion.isEmpty() ? ADVICE : suspicion);
+        .formatted(solver, likelyCause.isEmpty() ? ADVICE : likelyCause);
   }
 
   /** The pressure loads the structures without passing through the markers' fields. */
-  private boolean hasSpoiledPressure() {
+  private boolean hasNonFinitePressure() {
     Field pressure = fluid.pressure();
     double[] sum = {0};
     pressure.forEachCell((i, j, k) -> sum[0] += pressure.get(i, j, k));

@@ -54,7 +54,7 @@ final class AccretionForm extends ModifiedEquation {
     System.arraycopy(startVelocity, 0, v, 0, v.length);
     if (tau > 0) {
       System.arraycopy(y, q.length, scratch, 0, v.length);
-      gather(tau / subStep.length());
+      accrete(tau / subStep.length());
     }
   }
 
@@ -67,15 +67,15 @@ final class AccretionForm extends ModifiedEquation {
       for (int j = 0; j < v.length; j++) {
         scratch[j] = FIRST_SHARE * subStep.length() * f[q.length + j];
       }
-      gather(FIRST_SHARE);
+      accrete(FIRST_SHARE);
     }
   }
 
   /** Adds to v what the impulse in the scratch array and this share of the layer make of it. */
-  private void gather(double share) {
-    double gathered = secondOrder ? share * share : share;
+  private void accrete(double share) {
+    double ofSurplus = secondOrder ? share * share : share;
     for (int j = 0; j < v.length; j++) {
-      scratch[j] += gathered * surplus[j];
+      scratch[j] += ofSurplus * surplus[j];
     }
     inertia.solve(share, scratch);
     for (int j = 0; j < v.length; j++) {

@@ -178,7 +178,7 @@ public final class Assembly {
               .formatted(integratorName(), label(), e.getMessage(), advice, ofJoints),
           e);
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      if (solver().spoiled()) {
+      if (solver().metNonFinite()) {
         requireFiniteModels(subStep);
       }
       String plugins =
@@ -210,7 +210,7 @@ public final class Assembly {
           subStep,
           member.positions(),
           member.velocities(),
-          jointState.length == 0 && solver().spoiled());
+          jointState.length == 0 && solver().metNonFinite());
     }
   }
 

@@ -12,8 +12,11 @@ import org.monami.numerics.internal.linear.Stages;
  * the drag form, v₀ + W is the mean velocity over the step.
  */
 final class BalancedSecant extends VelocityForm {
-  /** W is as accurate as v, but no stiffness filters its error estimate, so it has little say. */
-  private static final double LENIENCE = 1e4;
+  /**
+   * On the error allowed in W. It is as accurate as v, but no stiffness damps its error estimate,
+   * which would otherwise decide the step.
+   */
+  private static final double TOLERANCE_FACTOR = 1e4;
 
   private final int firstIntegral;
 
@@ -55,7 +58,7 @@ final class BalancedSecant extends VelocityForm {
   public double magnitude(int i, double value) {
     return i < firstIntegral
         ? super.magnitude(i, value)
-        : LENIENCE * super.magnitude(i - v.length, value);
+        : TOLERANCE_FACTOR * super.magnitude(i - v.length, value);
   }
 
   @Override

@@ -26,10 +26,10 @@ public final class Compliance {
    * The integrator's Jacobians only steer an iteration, but the round-off of these would enter the
    * result. So the differences are central, over this rather large share of a significant travel.
    */
-  private static final double STEP = 1e-4;
+  private static final double TRAVEL_STEP = 1e-4;
 
   /** The same along the present motion, as a share of the sub-step. */
-  private static final double GLIMPSE = 1e-2;
+  private static final double TIME_STEP = 1e-2;
 
   /**
    * Added to the diagonal, relative to its inertia, so that motions that nothing resists stay
@@ -115,7 +115,7 @@ public final class Compliance {
   }
 
   /** Replaces an impulse p by H⁻¹ p. */
-  public void yieldTo(double[] impulse) {
+  public void solve(double[] impulse) {
     factors.solve(impulse);
   }
 
@@ -139,15 +139,15 @@ public final class Compliance {
     double[] fast = new double[v.length];
     for (int side = -1; side <= 1; side += 2) {
       for (int i = 0; i < moved.length; i++) {
-        moved[i] = origin[i] + side * GLIMPSE * length * rate[i];
+        moved[i] = origin[i] + side * TIME_STEP * length * rate[i];
       }
       Arrays.fill(force, 0);
       structure.forces(time, moved, probe, force);
       for (int j = 0; j < fast.length; j++) {
-        fast[j] -= side * share * force[j] * length / (4 * GLIMPSE);
+        fast[j] -= side * share * force[j] * length / (4 * TIME_STEP);
       }
     }
-    yieldTo(fast);
+    solve(fast);
     double[] slow = fast.clone();
     keepInertialPart(slow);
     Arrays.setAll(fast, j -> fast[j] - slow[j]);
@@ -175,7 +175,7 @@ public final class Compliance {
   private void addColumns(int[] group) {
     Arrays.fill(probe, 0);
     for (int j : group) {
-      probe[j] = STEP * significantTravel[j] / length;
+      probe[j] = TRAVEL_STEP * significantTravel[j] / length;
     }
     Arrays.fill(column, 0);
     for (int side = 0; side < 2; side++) {

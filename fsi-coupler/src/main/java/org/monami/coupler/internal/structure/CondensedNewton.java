@@ -12,8 +12,7 @@ import org.monami.numerics.internal.linear.Stages;
 
 /**
  * The linear algebra of the modified equation, for any implicit method. With stage weights W, the
- * position rows W δq − N δv = r_q are solved by hand, which leaves a sparse matrix in the
- * velocities:
+ * position rows W δq − N δv = r_q are eliminated, which leaves a sparse matrix in the velocities:
  *
  * <pre>[W ⊗ M + W diag(aⱼ) ⊗ A + diag(bᵢ) ⊗ A − I ⊗ F_v − W⁻¹ ⊗ F_q N] δv = r_v + F_q W⁻¹ r_q</pre>
  *

@@ -38,7 +38,7 @@ public final class DisplacedFluid {
   private int[] slots = new int[0];
 
   /** The share of ρ V that the structure's own mass can give up. */
-  private double affordable;
+  private double removableShare;
 
   DisplacedFluid(double[] masses, ElementPoses poses) {
     this.masses = masses;
@@ -71,7 +71,7 @@ public final class DisplacedFluid {
   public void divide(MarkerFluidMoments layer, boolean inertial) {
     for (int e = 0; e < masses.length; e++) {
       fromLayer[e] = inertial ? Math.min(masses[e], OF_LAYER * layer.mass(e)) : 0;
-      fromStructure[e] = Math.min(masses[e] - fromLayer[e], affordable * masses[e]);
+      fromStructure[e] = Math.min(masses[e] - fromLayer[e], removableShare * masses[e]);
     }
   }
 
@@ -130,17 +130,17 @@ public final class DisplacedFluid {
         wanted[row] += Math.abs(whole[slot]);
       }
     }
-    affordable = 1;
+    removableShare = 1;
     for (int row = 0; row < spare.length; row++) {
       if (wanted[row] > 0) {
-        affordable = Math.clamp(OF_STRUCTURE * spare[row] / wanted[row], 0, affordable);
+        removableShare = Math.clamp(OF_STRUCTURE * spare[row] / wanted[row], 0, removableShare);
       }
     }
     // Diagonal dominance suits lumped masses, but a consistent matrix has none to spare.
-    if (affordable < 1
+    if (removableShare < 1
         && own.entries()
             .anyMatch(slot -> own.row(slot) != own.column(slot) && own.values[slot] != 0)) {
-      affordable = Math.max(affordable, largestDefiniteShare(own, whole));
+      removableShare = Math.max(removableShare, largestDefiniteShare(own, whole));
     }
   }
 

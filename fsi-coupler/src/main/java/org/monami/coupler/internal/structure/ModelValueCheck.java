@@ -48,17 +48,17 @@ public final class ModelValueCheck {
   }
 
   /** Whether the model answered a reasonable state with such a value. */
-  static boolean spoils(double[] q, double[] v, double[] answer) {
+  static boolean isAtFault(double[] q, double[] v, double[] answer) {
     return !allFinite(answer) && isModerate(q) && isModerate(v);
   }
 
   /**
    * Looks for the cause of a failed sub-step: at its start, and where its velocities lead.
    *
-   * @param spoiled whether the integrator has met such a force or rate on its way
+   * @param metNonFinite whether the integrator has met such a force or rate on its way
    */
   static void requireFiniteOver(
-      StructureModel model, SubStep subStep, double[] q, double[] v, boolean spoiled) {
+      StructureModel model, SubStep subStep, double[] q, double[] v, boolean metNonFinite) {
     if (!isModerate(q) || !isModerate(v)) {
       return;
     }
@@ -69,7 +69,7 @@ public final class ModelValueCheck {
     Optional<String> what =
         inEquation(structure, subStep.start(), q, v)
             .or(() -> inEquation(structure, subStep.end(), ahead, v))
-            .or(() -> Optional.of("a force or velocity").filter(_ -> spoiled));
+            .or(() -> Optional.of("a force or velocity").filter(_ -> metNonFinite));
     if (what.isPresent()) {
       throw failure(model, what.get());
     }

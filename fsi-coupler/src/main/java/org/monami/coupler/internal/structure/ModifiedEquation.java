@@ -17,9 +17,10 @@ import org.monami.numerics.internal.linear.Stages;
 abstract sealed class ModifiedEquation implements OdeSystem
     permits VelocityForm, AccretionForm, SecondOrderForm {
   /**
-   * Velocity errors sit in modes that the step barely resolves, which turn back this early in it.
+   * The share of a step for which a velocity error displaces the structure. Such errors lie in
+   * modes that the step barely resolves, and those reverse this soon.
    */
-  private static final double SWING = 0.1;
+  private static final double ERROR_DURATION = 0.1;
 
   /** The generalised force that is constant over the sub-step. */
   final double[] load;
@@ -45,7 +46,7 @@ abstract sealed class ModifiedEquation implements OdeSystem
   SubStep subStep = new SubStep(0, 0, 1, 1);
 
   /** Whether the model has given a force or rate in this sub-step that is not finite. */
-  boolean spoiled;
+  boolean metNonFinite;
 
   private final Structure structure;
   private final StateScaling scaling;
@@ -79,10 +80,10 @@ abstract sealed class ModifiedEquation implements OdeSystem
    * @param limit the evaluations after which the integrator is stopped
    */
   void begin(SubStep next, double[] q0, double[] v0, double[] y, int limit) {
-    spoiled = false;
+    metNonFinite = false;
     allowance = limit;
     subStep = next;
-    speedScale = scaling.span / (SWING * next.step());
+    speedScale = scaling.span / (ERROR_DURATION * next.step());
     evaluationsAtStart = evaluations;
     System.arraycopy(v0, 0, startVelocity, 0, v.length);
     System.arraycopy(q0, 0, y, 0, q.length);
@@ -136,13 +137,13 @@ abstract sealed class ModifiedEquation implements OdeSystem
 
     Arrays.fill(force, 0);
     structure.forces(subStep.start() + tau, q, v, force);
-    spoiled |= ModelValueCheck.spoils(q, v, force);
+    metNonFinite |= ModelValueCheck.isAtFault(q, v, force);
     for (int j = 0; j < v.length; j++) {
       f[q.length + j] = force[j] + load[j];
     }
     addLayer(tau, f);
     structure.kinematics(subStep.start() + tau, q, v, positionRate);
-    spoiled |= ModelValueCheck.spoils(q, v, positionRate);
+    metNonFinite |= ModelValueCheck.isAtFault(q, v, positionRate);
     System.arraycopy(positionRate, 0, f, 0, q.length);
   }
 

@@ -167,8 +167,8 @@ public final class StructureSolver {
   }
 
   /** Whether the model has given a force or rate in the latest sub-step that is not finite. */
-  boolean spoiled() {
-    return equation.spoiled;
+  boolean metNonFinite() {
+    return equation.metNonFinite;
   }
 
   /** Drops all that the integrator remembers, at the positions q. */

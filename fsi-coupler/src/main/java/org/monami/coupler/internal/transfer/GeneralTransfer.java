@@ -115,7 +115,7 @@ final class GeneralTransfer implements StencilTransfer {
     }
   }
 
-  /** A point of a stencil along one axis, after the sides have had their say. */
+  /** A point of a stencil along one axis, once wrapped, mirrored or clamped at the sides. */
   private record Image(int index, int sign, double width) {}
 
   private void forEachPoint(int marker, Field field, ThreadSlab slab, PointAction action) {

@@ -30,12 +30,12 @@ public final class MarkerValueCheck {
 
   /** Looks at the field of this number, which has just been interpolated. */
   void fromFluid(int field) {
-    firstFromFluid = Math.min(firstFromFluid, whenSpoiled(field));
+    firstFromFluid = Math.min(firstFromFluid, whenNonFinite(field));
   }
 
   /** Looks at the field of this number, which the scheme hands in. Returns that number. */
   int fromScheme(int field) {
-    firstFromScheme = Math.min(firstFromScheme, whenSpoiled(field));
+    firstFromScheme = Math.min(firstFromScheme, whenNonFinite(field));
     return field;
   }
 
@@ -46,7 +46,8 @@ public final class MarkerValueCheck {
     return fluid < scheme ? Source.FLUID : scheme < fluid ? Source.SCHEME : Source.NOBODY;
   }
 
-  private double whenSpoiled(int field) {
+  /** Counts an operation, and returns its number if the field is not finite; otherwise infinity. */
+  private double whenNonFinite(int field) {
     operations++;
     boolean finite = true;
     for (MarkerCoupling c : nearby.list) {

@@ -95,7 +95,8 @@ final class NarrowTransfer implements StencilTransfer {
 
   /**
    * Reads four corners of each block, and so with its neighbours nearly all of it. The fluid has
-   * pushed them out of the cache, and this short loop has far more misses under way than the sums.
+   * pushed them out of the cache, and the processor overlaps far more cache misses in this short
+   * loop than in the sums.
    */
   private void fetch(double[] u) {
     int north = (support - 1) * strideY;

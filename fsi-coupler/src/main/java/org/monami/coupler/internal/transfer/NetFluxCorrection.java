@@ -12,8 +12,8 @@ import org.monami.api.structure.SolidSlice;
 /**
  * Keeps a uniform normal force off a closed surface. Such a force only raises the pressure inside,
  * so it can never cancel the small net flux that interpolation shows through the surface, and a
- * scheme with memory would raise it without end. That flux is therefore taken out of what the
- * markers see.
+ * scheme that carries its force over would raise it without end. That flux is therefore taken out
+ * of what the markers see.
  */
 final class NetFluxCorrection {
   /** How closely ∮ n·r dA must match the element's volume for its markers to count as closed. */

@@ -2,8 +2,8 @@ package org.monami.coupler.internal.transfer;
 
 /**
  * Brings the points of a batch of neighbouring stencils into the cache, from which the fluid has
- * pushed them. Java has no instruction for that, so it reads each cache line. This short loop has
- * far more misses under way at once than the stencils' own loops.
+ * pushed them. Java has no instruction for that, so it reads each cache line. The processor
+ * overlaps far more cache misses in this short loop than in the stencils' own loops.
  */
 final class StencilPrefetch {
   /**
@@ -28,7 +28,7 @@ final class StencilPrefetch {
    */
   int fetch(double[] u, StencilBlock block, int from) {
     if (stencils.planes == 1) {
-      // In 2D a stencil has so few rows that its own loop has all their misses under way.
+      // In 2D a stencil has so few rows that its own loop overlaps all their cache misses.
       return stencils.count();
     }
     int marker = stencils.served[from];

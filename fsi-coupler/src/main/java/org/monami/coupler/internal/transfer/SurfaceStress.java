@@ -127,33 +127,35 @@ public final class SurfaceStress {
 
     Vec3[] normals = new Vec3[count];
     Arrays.setAll(normals, n -> isClosed(n) ? closedNormal(n, poses) : sheets.at(n, points));
-    double[][] parts = new double[5][count];
+    double[][] shear = new double[3][count];
+    double[] wettedPressure = new double[count];
+    double[] innerPressure = new double[count];
     for (int n : wetted) {
       Vec3 jump = Vec3.read(sums, 3 * n).times(-1 / (step * areas[n]));
       double across = -jump.dot(normals[n]);
       double mean = flow.density() * sums[3 * count + n];
       for (int axis = 0; axis < 3; axis++) {
-        parts[axis][n] = jump.get(axis) + across * normals[n].get(axis);
+        shear[axis][n] = jump.get(axis) + across * normals[n].get(axis);
       }
       double deep = flow.density() * (sums[4 * count + n] + centrifugal(n, poses));
-      parts[4][n] =
+      innerPressure[n] =
           isClosed(n) ? deepShares[n] * deep + (1 - deepShares[n]) * (mean - across / 2) : 0;
-      parts[3][n] = parts[4][n] + across;
+      wettedPressure[n] = innerPressure[n] + across;
     }
-    neighbours.smooth(parts, wetted);
-
+    neighbours.smooth(
+        new double[][] {shear[0], shear[1], shear[2], wettedPressure, innerPressure}, wetted);
     List<Piece> pieces = new ArrayList<>();
     double innerSum = 0;
     double closedArea = 0;
     for (int n : wetted) {
-      Vec3 shear = tangential(new Vec3(parts[0][n], parts[1][n], parts[2][n]), normals[n]);
-      pieces.add(new Piece(points.get(n), normals[n], areas[n], parts[3][n], shear));
-      innerSum += areas[n] * parts[4][n];
+      Vec3 along = tangential(new Vec3(shear[0][n], shear[1][n], shear[2][n]), normals[n]);
+      pieces.add(new Piece(points.get(n), normals[n], areas[n], wettedPressure[n], along));
+      innerSum += areas[n] * innerPressure[n];
       closedArea += isClosed(n) ? areas[n] : 0;
     }
     // The reported force counts from the inner pressure, which matters where a wall cuts a body.
-    double inner = closedArea > 0 ? innerSum / closedArea : 0;
-    return balanced(pieces, k -> isClosed(wetted.get(k)) ? inner : 0, poses.origin(0));
+    double datum = closedArea > 0 ? innerSum / closedArea : 0;
+    return balanced(pieces, k -> isClosed(wetted.get(k)) ? datum : 0, poses.origin(0));
   }
 
   private List<Integer> wetted(List<Vec3> points) {

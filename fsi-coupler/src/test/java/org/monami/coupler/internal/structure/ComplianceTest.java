@@ -52,7 +52,7 @@ class ComplianceTest {
         new StructureSolver(AssemblyModel.of(model), Double.NaN, 1).compliance();
     compliance.linearize(0, pair.initialPositions(), 1);
     double[] impulse = {1, 0};
-    compliance.yieldTo(impulse);
+    compliance.solve(impulse);
     return impulse;
   }
 
