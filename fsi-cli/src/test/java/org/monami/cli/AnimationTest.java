@@ -218,6 +218,19 @@ class AnimationTest extends BrowserTests {
     browser.await("/Camera -[4-9]\\d,25,1 /.test(document.querySelector('.settings').textContent)");
   }
 
+  /** The strip is 5 cm wide and 2 cm thick, and hardly bends. */
+  @Test
+  void aRodIsDrawnAsThickAsItIs() throws Exception {
+    Cases.run("beam", out, "--set=time.end=0.05");
+    show(LAPTOP);
+    browser.evaluate("window.extent = motionOf(embedded('film').slice(1)).extent");
+    assertThat(number("extent[1]")).isCloseTo(0.02, within(1e-4));
+    assertThat(number("extent[2]")).isCloseTo(0.05, within(1e-4));
+    browser.click("x–y");
+    browser.await(
+        "[0.495, 0.505].every(y => colour(0.5, y)[0] < 60) && colour(0.5, 0.53)[0] > 200");
+  }
+
   /** The tracer lies in the middle of a vortex, and stays there. */
   @Test
   void aTracerIsDrawnWhereItIs() throws Exception {

@@ -48,6 +48,11 @@ public interface StructureState {
   /** The surface where it is now, for pictures. */
   Surface surface();
 
+  /** The same with its true thickness, where that is a rod's mid-surface or centre line. */
+  default Surface outerSurface() {
+    return surface();
+  }
+
   /** The fluid's load on each element. */
   List<ElementLoad> loads();
 

@@ -70,7 +70,15 @@ record StructureView(SimulatedStructure structure, MarkerSample sample) implemen
 
   @Override
   public Surface surface() {
-    Mesh mesh = model().mesh().orElseGet(this::markerMesh);
+    return surfaceOf(model().mesh().orElseGet(this::markerMesh));
+  }
+
+  @Override
+  public Surface outerSurface() {
+    return surfaceOf(model().outerMesh().orElseGet(this::markerMesh));
+  }
+
+  private Surface surfaceOf(Mesh mesh) {
     List<Motion> motions = mesh.vertices().stream().map(this::motionOf).toList();
     double[] loads = sharedLoads(mesh.vertices(), motions.stream().map(Motion::position).toList());
     List<SurfacePoint> points = new ArrayList<>();

@@ -82,6 +82,13 @@ public interface Structure {
     return Optional.empty();
   }
 
+  /**
+   * What the report draws. A model whose {@link #mesh} is a mid-surface adds its thickness here.
+   */
+  default Optional<Mesh> outerMesh() {
+    return mesh();
+  }
+
   /** What collides with other structures, with walls and with itself. By default nothing does. */
   default Optional<ContactShape> contactShape() {
     return Optional.empty();

@@ -1,6 +1,7 @@
 package org.monami.implicit.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.monami.api.ode.Integrator;
 import org.monami.api.ode.SecondOrderPlugin;
@@ -56,6 +57,15 @@ public final class Newmark implements SecondOrderPlugin {
   @Override
   public Stability stability() {
     return Stability.A_STABLE;
+  }
+
+  @Override
+  public Optional<String> caveat(Arguments arguments) {
+    return arguments
+        .find(BETA)
+        .filter(beta -> beta < arguments.get(GAMMA) / 2)
+        .map(_ ->
+            "With beta below gamma/2, Newmark's method is stable only in steps that resolve the structure's fastest vibration.");
   }
 
   @Override

@@ -205,8 +205,12 @@ final class Rod implements Structure {
 
   @Override
   public Optional<Mesh> mesh() {
-    return Optional.of(
-        RodMesh.sweep(profile, shape.elements(), shape.step(), surroundings.dimensions() == 2));
+    return Optional.of(RodMesh.mid(profile, shape, surroundings.dimensions() == 2));
+  }
+
+  @Override
+  public Optional<Mesh> outerMesh() {
+    return Optional.of(RodMesh.outer(profile, shape, surroundings.dimensions() == 2));
   }
 
   @Override

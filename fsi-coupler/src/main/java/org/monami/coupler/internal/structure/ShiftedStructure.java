@@ -96,6 +96,11 @@ public record ShiftedStructure(Structure model, Vec3 shift) implements Structure
   }
 
   @Override
+  public Optional<Mesh> outerMesh() {
+    return model.outerMesh();
+  }
+
+  @Override
   public Optional<ContactShape> contactShape() {
     return model.contactShape();
   }

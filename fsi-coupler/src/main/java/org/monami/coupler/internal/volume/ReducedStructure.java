@@ -146,6 +146,11 @@ final class ReducedStructure implements Structure {
   }
 
   @Override
+  public Optional<Mesh> outerMesh() {
+    return model.outerMesh();
+  }
+
+  @Override
   public Optional<ContactShape> contactShape() {
     return model.contactShape();
   }

@@ -20,10 +20,11 @@ import org.monami.coupler.StructureState.SurfacePoint;
  * cube of a grid merge into the first.
  *
  * @param index the structure's place in the simulation
+ * @param outer whether it is the outer surface; release 0.1.0 took a rod's mid-surface
  * @param points indices into the surface's points
  * @param cells indices into {@code points}
  */
-record DecimatedSurface(int index, List<Integer> points, List<List<Integer>> cells) {
+record DecimatedSurface(int index, boolean outer, List<Integer> points, List<List<Integer>> cells) {
   private static final int ALL_POINTS = 4000;
   private static final int SMALLEST_SHARE = 64;
 
@@ -49,15 +50,19 @@ record DecimatedSurface(int index, List<Integer> points, List<List<Integer>> cel
 
   /** Where its points are now. */
   List<Vec3> pointsIn(List<StructureState> structures) {
-    return points.stream().map(positions(structures.get(index))::get).toList();
+    StructureState structure = structures.get(index);
+    return points.stream()
+        .map(positions(outer ? structure.outerSurface() : structure.surface())::get)
+        .toList();
   }
 
   private static DecimatedSurface of(int index, StructureState structure, int mostPoints) {
-    List<Vec3> points = positions(structure);
-    List<int[]> cells = structure.surface().cells();
+    StructureState.Surface surface = structure.outerSurface();
+    List<Vec3> points = positions(surface);
+    List<int[]> cells = surface.cells();
     if (points.size() <= mostPoints) {
       List<Integer> all = IntStream.range(0, points.size()).boxed().toList();
-      return new DecimatedSurface(index, all, renumbered(cells, all));
+      return new DecimatedSurface(index, true, all, renumbered(cells, all));
     }
     double size =
         points.stream().mapToDouble(point -> point.minus(points.getFirst()).norm()).max().orElse(0);
@@ -78,13 +83,17 @@ record DecimatedSurface(int index, List<Integer> points, List<List<Integer>> cel
         merged.add(cubes.getOrDefault(key, 0));
       }
       if (kept.size() <= mostPoints) {
-        return new DecimatedSurface(index, kept, renumbered(cells, merged));
+        return new DecimatedSurface(index, true, kept, renumbered(cells, merged));
       }
     }
   }
 
-  static List<Vec3> positions(StructureState structure) {
-    return structure.surface().points().stream().map(SurfacePoint::position).toList();
+  static Vec3 middle(StructureState structure) {
+    return middle(positions(structure.surface()));
+  }
+
+  private static List<Vec3> positions(StructureState.Surface surface) {
+    return surface.points().stream().map(SurfacePoint::position).toList();
   }
 
   static Vec3 middle(List<Vec3> points) {
@@ -93,7 +102,7 @@ record DecimatedSurface(int index, List<Integer> points, List<List<Integer>> cel
 
   /** From the middle of a rod to its tip; zero for a compact body. */
   static Vec3 reach(StructureState structure, Domain domain) {
-    Vec3 reach = structure.motion().position().minus(middle(positions(structure)));
+    Vec3 reach = structure.motion().position().minus(middle(structure));
     return reach.norm() > 2 * domain.axis(0).spacing() ? reach : Vec3.ZERO;
   }
 

@@ -77,7 +77,7 @@ final class FrameRenderer {
       Domain domain = space.get();
       List<Vec3> places =
           structures.stream()
-              .map(one -> DecimatedSurface.middle(DecimatedSurface.positions(one)))
+              .map(DecimatedSurface::middle)
               .map(place -> place.minus(run.simulation().gridOffset()))
               .toList();
       Vec3 centre =
