@@ -74,6 +74,28 @@ class OutputsTest {
     assertThat(numbers(reader.read(out.resolve("tracers.pvd")).getLast(), "index")).hasSize(38);
   }
 
+  /** Each hinge turns at 3 rad/s, so its damper of 2 N m s takes 18 W. */
+  @Test
+  void aGroupCountsTheJointsAtTheEndsOfItsRodsAndThoseOfSingleCopies() throws IOException {
+    Path out =
+        run(
+            """
+            fluid: none
+            time: {end: 0.02, step: 0.01}
+            structures:
+              - {name: fin, model: cosserat-rod, start: [0, 0, 0], direction: [1, 0, 0], length: 1, elements: 2,
+                 section: {type: circle, diameter: 0.1}, density: 1, young-modulus: 1e6, poisson-ratio: 0.3,
+                 array: {count: [1, 1, 3], spacing: [0, 0, 1]}}
+            joints:
+              - {name: root, type: hinge, between: [world, fin.start], angle: 3*t, damper: 2}
+            output: {report: false, groups: {all: [fin], one: [fin-1]}}
+            """);
+    assertThat(Cases.column(out.resolve("groups/all.csv"), "power_damping")[1])
+        .isCloseTo(3 * 18, withinPercentage(1e-3));
+    assertThat(Cases.column(out.resolve("groups/one.csv"), "power_damping")[1])
+        .isCloseTo(18, withinPercentage(1e-3));
+  }
+
   @Test
   void overwritingLeavesNoneOfThemAndNoReportIsWrittenIfNoneIsWanted() throws IOException {
     Path out = folder.resolve("out");

@@ -2,6 +2,7 @@ package org.monami.runtime.internal.casefile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -86,20 +87,20 @@ public record CaseDefinition(
    * A joint, or one for each copy of an array.
    *
    * @param first its place, or that of its first copy, among the simulation's joints
-   * @param structures has the names of the structures, arrays or copies that it holds
+   * @param held for each copy, the one or two structures that it holds, as the simulation calls
+   *     them
    */
   public record JointEntry(
-      String name, Optional<ArrayLayout> array, int first, Set<String> structures) {
+      String name, Optional<ArrayLayout> array, int first, List<Set<String>> held) {
     public int count() {
       return array.map(ArrayLayout::size).orElse(1);
     }
 
     /** Tells whether any of these joints holds a structure, or a copy of an array. */
     public static Predicate<StructureEntry> anyHolds(List<JointEntry> joints) {
-      Set<String> named =
-          joints.stream().flatMap(joint -> joint.structures().stream()).collect(Collectors.toSet());
-      return member ->
-          named.contains(member.name()) || member.names().stream().anyMatch(named::contains);
+      Set<String> named = new HashSet<>();
+      joints.forEach(joint -> joint.held().forEach(named::addAll));
+      return member -> member.names().stream().anyMatch(named::contains);
     }
 
     /** What the simulation calls a copy. */

@@ -1,5 +1,6 @@
 package org.monami.runtime.internal.casefile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,12 +88,6 @@ final class JointKeys {
 
   private JointKeys() {}
 
-  /** Its parts, with and without an end's suffix. */
-  private static Stream<String> structures(Arguments joint) {
-    return joint.get(BETWEEN).stream()
-        .flatMap(part -> Stream.of(part, END.matcher(part).replaceFirst("")));
-  }
-
   /**
    * Adds a joint or, if it names an array, one for each copy.
    *
@@ -107,10 +102,7 @@ final class JointKeys {
     List<String> parts = keys.get(BETWEEN);
     List<Optional<CaseDefinition.StructureEntry>> arrays =
         parts.stream()
-            .map(part ->
-                Optional.ofNullable(
-                    structures.getOrDefault(
-                        part, structures.get(END.matcher(part).replaceFirst("")))))
+            .map(part -> Optional.ofNullable(structures.get(structureOf(part, structures))))
             .map(entry -> entry.filter(own -> own.array().isPresent()))
             .toList();
     List<ArrayLayout> layouts =
@@ -123,9 +115,9 @@ final class JointKeys {
       throw keys.reject(
           BETWEEN, "joins two arrays copy by copy, so they need the same count and spacing");
     }
-    Set<String> named = structures(keys).collect(Collectors.toSet());
+    List<Set<String>> held = new ArrayList<>();
     CaseDefinition.JointEntry entry =
-        new CaseDefinition.JointEntry(keys.get(NAME), layouts.stream().findFirst(), first, named);
+        new CaseDefinition.JointEntry(keys.get(NAME), layouts.stream().findFirst(), first, held);
     for (int copy = 0; copy < entry.count(); copy++) {
       String[] names = parts.toArray(String[]::new);
       for (int side = 0; side < 2; side++) {
@@ -136,8 +128,19 @@ final class JointKeys {
       }
       Vec3 shift = layouts.isEmpty() ? Vec3.ZERO : layouts.getFirst().shift(copy);
       scenario.joint(joint(keys, entry.name(copy), names[0], names[1], shift));
+      held.add(
+          Stream.of(names)
+              .filter(part -> !part.equals("world"))
+              .map(part -> structureOf(part, structures))
+              .collect(Collectors.toSet()));
     }
     return entry;
+  }
+
+  /** The name in a part, without the suffix of an end. */
+  private static String structureOf(
+      String part, Map<String, CaseDefinition.StructureEntry> structures) {
+    return structures.containsKey(part) ? part : END.matcher(part).replaceFirst("");
   }
 
   private static Joint joint(Arguments keys, String name, String first, String second, Vec3 shift) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.monami.api.structure.Quantity;
 import org.monami.coupler.JointState;
 import org.monami.coupler.Simulation;
@@ -35,8 +34,7 @@ final class StructureGroup {
   /** A name may be that of a structure, of an array or of one of its copies. */
   StructureGroup(List<String> given, CaseDefinition spec, Simulation simulation) {
     Set<String> named = Set.copyOf(given);
-    Set<String> inside = new HashSet<>(Set.of("world"));
-    inside.addAll(named);
+    Set<String> inside = new HashSet<>();
     for (CaseDefinition.StructureEntry entry : spec.structures()) {
       for (StructureState copy : entry.among(simulation.structures())) {
         if (named.contains(entry.name()) || named.contains(copy.name())) {
@@ -46,8 +44,10 @@ final class StructureGroup {
       }
     }
     for (CaseDefinition.JointEntry joint : spec.joints()) {
-      if (inside.containsAll(joint.structures())) {
-        IntStream.range(0, joint.count()).forEach(copy -> joints.add(joint.first() + copy));
+      for (int copy = 0; copy < joint.count(); copy++) {
+        if (inside.containsAll(joint.held().get(copy))) {
+          joints.add(joint.first() + copy);
+        }
       }
     }
   }
