@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -156,6 +157,35 @@ class StartFromTest {
         assertThat(continued[step]).isCloseTo(unbroken[80 + step], within(change));
       }
     }
+  }
+
+  /**
+   * The flap turns on a spring, which must still be as far from slack. The scheme is one that does
+   * not treat the first steps of a run differently.
+   */
+  @Test
+  void joinedStructuresGoOnAsInAnUnbrokenRunUnlessAJointHasChanged() throws IOException {
+    String hinge =
+        "--set=joints=[{name: root, type: hinge, between: [block, flap.start], spring: 0.01}]";
+    String inflow = "--set=domain.boundaries.x-min.velocity=[$speed, 0]";
+    String scheme = "--set=coupling.scheme=direct";
+    Path whole = folder.resolve("whole");
+    Cases.run("flap", whole, hinge, inflow, scheme, "--set=time.end=0.125");
+    Cases.run("flap", first, hinge, inflow, scheme, "--set=time.end=0.1");
+    Monami.Result result =
+        Cases.run("flap", second, hinge, inflow, scheme, "--set=time.end=0.025", FROM_FIRST);
+    assertThat(result.err()).contains("velocities: 'block', 'flap'");
+    double[] unbroken = Cases.column(whole.resolve("joints/root.csv"), "angle");
+    assertThat(Cases.column(second.resolve("joints/root.csv"), "angle"))
+        .containsExactly(
+            Arrays.copyOfRange(unbroken, 20, 25),
+            within(0.1 * Math.abs(unbroken[20] - unbroken[19])));
+
+    String file = folder.resolve("flap.yaml").toString();
+    String moved = "--set=joints.root.at=[5.1 cm, 4.1 cm]";
+    assertThat(Monami.execute("check", file, hinge, moved, FROM_FIRST).out())
+        .contains("the key 'joints.0.at' has changed")
+        .doesNotContain("taken over");
   }
 
   @Test

@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monami.api.InputException.Problem;
 import org.monami.api.Vec3;
@@ -193,17 +192,24 @@ final class StructureTakeover {
         Stream.concat(changedKeys.stream(), keysInTime.stream())
             .filter(name -> name.startsWith("joints.") && !name.matches(".*\\.(spring|damper)"))
             .findFirst();
-    return key.map(name -> "the key '" + name + "' has changed or depends on t")
-        .or(() ->
-            IntStream.range(0, spec.structures().size())
-                .filter(n -> joined.test(spec.structures().get(n)))
-                .filter(
-                    n -> obstacle(spec.structures().get(n), "structures." + n + ".").isPresent())
-                .mapToObj(n ->
-                    "it has joints, and so has '"
-                        + spec.structures().get(n).name()
-                        + "', which starts anew")
-                .findFirst());
+    if (key.isPresent()) {
+      return Optional.of("the key '" + key.get() + "' has changed or depends on t");
+    }
+    for (int n = 0; n < spec.structures().size(); n++) {
+      StructureEntry member = spec.structures().get(n);
+      String place = "structures." + n;
+      if (!joined.test(member)) {
+        continue;
+      }
+      if (obstacle(member, place + ".").isPresent()) {
+        return Optional.of("it has joints, and so has '" + member.name() + "', which starts anew");
+      }
+      // A checkpoint keeps the joints' angles with the first structure of those that they connect.
+      if (!Objects.equals(values.get(place), earlier.head().fingerprint().get(place))) {
+        return Optional.of("it has joints, and '" + member.name() + "' has moved in the list");
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean fits(Preview.Part part) {
@@ -250,6 +256,8 @@ final class StructureTakeover {
         moved.put(places.get(before.get(structure.group(1))) + structure.group(2), value);
       } else if (structure.matches() && structure.group(2).isEmpty()) {
         notes.add("'" + value + "' of the earlier run is not in this case, but its wake is");
+      } else if (!structure.matches()) {
+        moved.put(key, value);
       }
     });
     return new Fingerprint(moved);
