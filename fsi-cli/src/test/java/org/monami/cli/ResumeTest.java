@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.results.SummaryFile;
 
 class ResumeTest {
@@ -51,6 +52,24 @@ class ResumeTest {
     assertThat(Cases.run("flap", split, "--set", setting, "--resume").out())
         .contains("resuming at");
     assertThat(Cases.tables(split)).isEqualTo(Cases.tables(whole));
+  }
+
+  /** Its last step has a checkpoint, so the second run writes the final output without a step. */
+  @Test
+  void resumingAFinishedRunChangesNoResult() throws IOException {
+    String[] options = {
+      "--set=output={surface: true, mean-fields: {from: 0}, statistics: {from: 0}}",
+      "--set=time.end=0.05",
+      "--resume"
+    };
+    Cases.run("flap", whole, options);
+    Cases.copy(whole, split);
+    assertThat(Cases.run("flap", split, options).out()).contains("resuming at t = 0.05 s");
+    assertThat(Cases.column(split.resolve("structures/block-surface.csv"), "p")).isNotEmpty();
+    assertThat(Cases.tables(split)).isEqualTo(Cases.tables(whole));
+    for (Path frame : ResultFiles.list(whole.resolve("vtk"), ".*")) {
+      assertThat(split.resolve(whole.relativize(frame))).hasSameBinaryContentAs(frame);
+    }
   }
 
   @Test

@@ -20,6 +20,7 @@ public record RunContext(
     Ranks ranks,
     int threads,
     RunTimer timer,
+    LatestSurfaceLoads surfaceLoads,
     List<String> notes) {
 
   /** Whether the last step reached another multiple of {@code interval} s. */

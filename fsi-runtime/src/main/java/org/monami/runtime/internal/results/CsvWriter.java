@@ -175,7 +175,7 @@ public final class CsvWriter implements OutputWriter {
     for (CaseDefinition.StructureEntry entry : withSurfaces()) {
       List<List<SurfaceLoad>> copies =
           IntStream.range(0, entry.count())
-              .mapToObj(copy -> simulation.surfaceLoads(entry.first() + copy))
+              .mapToObj(copy -> run.surfaceLoads().of(entry.first() + copy))
               .toList();
       CsvFile file = surfaceFiles.get(entry.name());
       if (file != null) {

@@ -106,7 +106,7 @@ public final class RunLoop {
 
   /** Each writer may read the files of those before it. */
   private void addWriters(OutputWriter recorders) {
-
+    writers.add(run.surfaceLoads());
     Optional<StatisticsWriter> statistics = StatisticsWriter.of(run);
     VerdictRecorder verdict = new VerdictRecorder(run);
     writers.addAll(

@@ -16,6 +16,7 @@ import org.monami.runtime.internal.folder.ExistingResults;
 import org.monami.runtime.internal.folder.FolderLock;
 import org.monami.runtime.internal.folder.ResultFiles;
 import org.monami.runtime.internal.io.AtomicFile;
+import org.monami.runtime.internal.output.LatestSurfaceLoads;
 import org.monami.runtime.internal.output.RunContext;
 import org.monami.runtime.internal.output.RunTimer;
 import org.monami.runtime.internal.process.Failures;
@@ -46,7 +47,9 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
       List<String> notes = new ArrayList<>(spec.warnings());
       // What is bad from the start is worth knowing before hours of work.
       notes.addAll(VerdictForecast.of(given).texts(Grade.BAD));
-      RunContext run = new RunContext(spec, simulation, folder, ranks, threads, timer, notes);
+      LatestSurfaceLoads loads = new LatestSurfaceLoads(simulation, spec.output().surface());
+      RunContext run =
+          new RunContext(spec, simulation, folder, ranks, threads, timer, loads, notes);
       CheckpointStore checkpoints = new CheckpointStore(run);
       prepareFolder(run, existing == ExistingResults.RESUME && checkpoints.restore());
       if (anyRank(() -> !ResultFiles.holdsRun(folder))) {

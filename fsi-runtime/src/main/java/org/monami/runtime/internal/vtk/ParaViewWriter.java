@@ -125,7 +125,7 @@ public final class ParaViewWriter implements OutputWriter {
   private Map<String, List<SurfaceLoad>> surfaceLoads() {
     Map<String, List<SurfaceLoad>> loads = new LinkedHashMap<>();
     for (int n = 0; n < simulation.structures().size() && run.spec().output().surface(); n++) {
-      loads.put(simulation.structures().get(n).name(), simulation.surfaceLoads(n));
+      loads.put(simulation.structures().get(n).name(), run.surfaceLoads().of(n));
     }
     return loads;
   }
