@@ -20,6 +20,7 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.parameter.Arguments;
 import org.monami.runtime.internal.notation.CaseNotation;
 import org.monami.runtime.internal.notation.NamedValues;
+import org.monami.runtime.internal.yaml.YamlNode;
 import org.monami.runtime.internal.yaml.YamlReader;
 
 /**
@@ -29,6 +30,11 @@ import org.monami.runtime.internal.yaml.YamlReader;
 public record Fingerprint(Map<String, String> values) {
   private static final Set<String> FREE_TO_CHANGE = Set.of("parameters", "time.end");
   private static final Pattern TIME = Pattern.compile("\\bt\\b");
+  private static final Set<String> SELECTORS = Set.of("name", "type", "solver");
+
+  /** A joint's own key holds its name, so its type needs another. Some checkpoints lack that. */
+  private static final Pattern JOINT_TYPE = Pattern.compile("joints\\.\\d+\\.type");
+
   private static final Pattern GRID_KEY =
       Pattern.compile("domain\\.(size|cells|origin|core|stretch|boundaries)(?:\\.([^.]+))?");
 
@@ -83,13 +89,28 @@ public record Fingerprint(Map<String, String> values) {
       List<String> path = List.of(key.split("\\.", -1));
       String before = values.getOrDefault(key, "not given");
       String after = current.getOrDefault(key, "not given");
-      if (!before.equals(after) && (values.containsKey(key) || now.tree().find(path).isPresent())) {
+      if (!before.equals(after) && (values.containsKey(key) || isAddedByUser(key, now))) {
         differences.add(
             new Problem(
                 path, "cannot change in a resumed run: it was " + before + ", and is " + after));
       }
     }
     return differences;
+  }
+
+  private static boolean isAddedByUser(String key, CaseDefinition now) {
+    return !JOINT_TYPE.matcher(key).matches() && holds(now.tree().root(), key);
+  }
+
+  /** A dot in the key may also belong to a name, as in the probe x0.5. */
+  private static boolean holds(YamlNode node, String key) {
+    for (int dot = key.indexOf('.'); dot >= 0; dot = key.indexOf('.', dot + 1)) {
+      String rest = key.substring(dot + 1);
+      if (node.child(key.substring(0, dot)).filter(child -> holds(child, rest)).isPresent()) {
+        return true;
+      }
+    }
+    return node.child(key).isPresent();
   }
 
   private static void flatten(
@@ -103,7 +124,9 @@ public record Fingerprint(Map<String, String> values) {
       // A bare name is short for a map that holds only that name, and may gain defaults one day.
       map.forEach((name, entry) -> {
         boolean selector =
-            Set.of("name", "type", "solver").contains(name.toString()) && entry instanceof String;
+            SELECTORS.contains(name.toString())
+                && entry instanceof String
+                && !JOINT_TYPE.matcher(prefix + name).matches();
         flatten(entry, selector ? key : prefix + name, notation, values);
       });
     } else if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {

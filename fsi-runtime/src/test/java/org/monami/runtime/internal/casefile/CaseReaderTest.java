@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -158,6 +159,24 @@ class CaseReaderTest {
     assertThat(read(text, "structures.b.shape.diameter=1").fingerprint().values())
         .containsAllEntriesOf(
             Map.of("structures.0.shape.diameter", "0.1", "structures.1.shape.diameter", "1"));
+  }
+
+  @Test
+  void aResumedRunMayNotChangeTheTypeOfAJointOrAddAProbeWithADotInItsName() {
+    String weld = "joints=[{name: root, type: weld, between: [block, flap.start]}]";
+    Fingerprint welded = read(FLAP, weld).fingerprint();
+    assertThat(welded.differences(read(FLAP, weld, "joints.root.type=hinge")))
+        .singleElement()
+        .asString()
+        .contains("joints.0.type", "it was weld, and is hinge");
+    assertThat(welded.differences(read(FLAP.replace("{wake:", "{x0.1: [0.1, 0], wake:"), weld)))
+        .singleElement()
+        .asString()
+        .contains("output.probes.x0.1");
+
+    Map<String, String> withoutType = new HashMap<>(welded.values());
+    withoutType.remove("joints.0.type");
+    assertThat(new Fingerprint(withoutType).differences(read(FLAP, weld))).isEmpty();
   }
 
   @Test
