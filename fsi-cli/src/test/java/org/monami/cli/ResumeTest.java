@@ -121,6 +121,23 @@ class ResumeTest {
     }
   }
 
+  /** The vortices decay, and their Courant number is below the limit again at the checkpoint. */
+  @Test
+  void theWarningsOfEarlierStepsStay() throws IOException {
+    for (int end : List.of(20, 40, 60)) {
+      Cases.run(
+          "vortex",
+          split,
+          "--set=parameters.n=8",
+          "--set=fluid.kinematic-viscosity=0.05",
+          "--set=time={step: 2, end: " + end + "}",
+          "--resume");
+      assertThat(SummaryFile.read(split).texts("warnings"))
+          .filteredOn(warning -> warning.startsWith("The Courant number reached"))
+          .hasSize(1);
+    }
+  }
+
   @Test
   void fallsBackFromADamagedCheckpointAndCutsLaterRows() throws IOException {
     Cases.run("flap", split, "--set", "output.checkpoint-every=0.05");

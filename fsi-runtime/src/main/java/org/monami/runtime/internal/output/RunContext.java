@@ -45,11 +45,13 @@ public record RunContext(
     return spec.output().fieldsEvery().map(this::passed).orElse(byDefault);
   }
 
-  /** All so far, of the case and of the run. */
+  /** All so far, of the case and of the run, each once. */
   public List<String> warnings() {
-    List<String> all = simulation.warnings();
-    // The notes already have those that the simulation started with.
-    return Stream.concat(notes.stream(), all.stream().skip(spec.preview().warnings().size()))
-        .toList();
+    return Stream.concat(notes.stream(), warningsOfSteps()).distinct().toList();
+  }
+
+  /** The simulation's, without those that it started with, which are among the notes. */
+  Stream<String> warningsOfSteps() {
+    return simulation.warnings().stream().skip(spec.preview().warnings().size());
   }
 }

@@ -11,6 +11,7 @@ import org.monami.coupler.Simulation;
 import org.monami.runtime.internal.checkpoint.CheckpointHead;
 import org.monami.runtime.internal.film.FilmWriter;
 import org.monami.runtime.internal.folder.FolderLock;
+import org.monami.runtime.internal.output.EarlierWarnings;
 import org.monami.runtime.internal.output.Outcome;
 import org.monami.runtime.internal.output.Outcome.Status;
 import org.monami.runtime.internal.output.OutputWriter;
@@ -107,6 +108,7 @@ public final class RunLoop {
   /** Each writer may read the files of those before it. */
   private void addWriters(OutputWriter recorders) {
     writers.add(run.surfaceLoads());
+    writers.add(new EarlierWarnings(run));
     Optional<StatisticsWriter> statistics = StatisticsWriter.of(run);
     VerdictRecorder verdict = new VerdictRecorder(run);
     writers.addAll(
