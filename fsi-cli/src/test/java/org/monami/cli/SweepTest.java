@@ -35,6 +35,30 @@ class SweepTest {
     return Double.parseDouble(line.substring(line.lastIndexOf(' ')));
   }
 
+  /** Runge-Kutta's three stages are stable up to √3. The stream crosses 8 Δt / π cells a step. */
+  @Test
+  void takesNoOrderFromARunBeyondTheCourantLimit() throws IOException {
+    Path out = folder.resolve("out");
+    Monami.Result result =
+        Cases.execute(
+            "sweep",
+            "vortex",
+            out,
+            "--set=parameters.n=16",
+            "--set=fluid.initial-velocity=[1, 0]",
+            "--set=time.end=2",
+            "--vary=time.step=1,0.5,0.25");
+    assertThat(result.out()).as(result.err()).contains("No order is taken");
+    JsonValue cfl = JsonValue.ofFile(out.resolve("001-1/summary.json")).at("cfl");
+    assertThat(cfl.number("largest")).isCloseTo(8 / Math.PI, within(1e-9));
+    assertThat(cfl.number("limit")).isCloseTo(Math.sqrt(3), within(1e-9));
+    JsonValue index = JsonValue.ofFile(out.resolve("sweep.json"));
+    assertThat(index.items("runs"))
+        .extracting(run -> run.text("unstable"))
+        .containsExactly("true", "false", "false");
+    assertThat(index.items("orders")).isEmpty();
+  }
+
   @Test
   void aKeyWithinAVariedOneIsKept() throws IOException {
     Path out = folder.resolve("out");

@@ -47,6 +47,11 @@ public final class History {
     return first;
   }
 
+  /** NaN if it is empty. */
+  public double highest() {
+    return StatUtils.max(highs, 0, size);
+  }
+
   double last() {
     return last;
   }

@@ -17,6 +17,7 @@ import org.monami.coupler.Plugins;
 import org.monami.coupler.Simulation;
 import org.monami.coupler.StructureState;
 import org.monami.coupler.Work;
+import org.monami.runtime.internal.analysis.History;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.PluginKind;
 import org.monami.runtime.internal.folder.ResultFiles;
@@ -137,9 +138,18 @@ public final class SummaryWriter implements OutputWriter {
 
   private Map<String, Object> results() throws IOException {
     Map<String, Object> probes = figures(spec.output().probes().keySet(), ResultFiles::probe, true);
-    Map<String, Object> fluid =
-        spec.flow().isEmpty() ? Map.of() : quantities(ResultFiles.FLUID).toJson(spec.time().end());
-    return Json.object("fluid", fluid, "probes", probes);
+    if (spec.solver().isEmpty()) {
+      return Json.object("fluid", Map.of(), "probes", probes);
+    }
+    Map<String, History> flow = CsvReader.histories(run.folder().resolve(ResultFiles.FLUID), false);
+    Map<String, Object> cfl =
+        Json.object(
+            "largest",
+            flow.getOrDefault("cfl", new History()).highest(),
+            "limit",
+            spec.solver().get().plugin().courantLimit());
+    Map<String, Object> fluid = new ColumnFigures(flow).toJson(spec.time().end());
+    return Json.object("cfl", cfl, "fluid", fluid, "probes", probes);
   }
 
   /** Of the file of each name; empty until the run has ended. */

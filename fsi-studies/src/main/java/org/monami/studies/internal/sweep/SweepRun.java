@@ -30,9 +30,9 @@ public record SweepRun(
   /** Whether it has finished, but with steps beyond the fluid solver's Courant limit. */
   boolean unstable() {
     return done()
-        && summary.stream()
-            .flatMap(file -> file.texts("warnings").stream())
-            .anyMatch(warning -> warning.startsWith("The Courant number reached"));
+        && summary
+            .filter(file -> file.number("cfl", "largest") > file.number("cfl", "limit"))
+            .isPresent();
   }
 
   /** Such as "good" or "bad (slip)"; "" if it did not start. */
