@@ -180,6 +180,16 @@ class ResumeTest {
   }
 
   @Test
+  void refusesToAddRowsUnderOtherColumns() throws IOException {
+    Cases.run("spring", split, "--set=inputs={a: 1, b: 2}", "--set=time.end=0.2");
+    Monami.Result result =
+        Cases.execute("run", "spring", split, "--set=inputs={b: 2, a: 1}", "--resume");
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("inputs.csv has other columns", "t,b,a");
+    assertThat(Cases.column(split.resolve("inputs.csv"), "a")).hasSize(10).containsOnly(1);
+  }
+
+  @Test
   void refusesToShortenARunOrToHideLostRows() throws IOException {
     Cases.run("flap", split);
     assertThat(Cases.execute("run", "flap", split, "--resume", "--set", "time.end=0.1").err())

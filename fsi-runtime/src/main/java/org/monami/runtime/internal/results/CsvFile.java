@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -85,6 +86,18 @@ public final class CsvFile {
     }
     if (length == 0) {
       pending.append(header);
+    } else {
+      requireSameColumns();
+    }
+  }
+
+  /** The order of a case's inputs may have changed, or the quantities of a plug-in. */
+  private void requireSameColumns() throws IOException {
+    byte[] own = header.getBytes(UTF_8);
+    if (!Arrays.equals(MoreFiles.asByteSource(file).slice(0, own.length).read(), own)) {
+      throw new InputException(
+          "%s has other columns than this run would add, which are %s; undo that change, or start anew with --overwrite"
+              .formatted(file, header.strip()));
     }
   }
 
