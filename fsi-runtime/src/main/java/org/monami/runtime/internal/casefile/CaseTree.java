@@ -68,6 +68,10 @@ public final class CaseTree {
             if (parameters.containsKey(name)) {
               throw new InputException("a parameter has this name too");
             }
+            if (name.matches("(?s)t|.*[,\"\r\n].*")) {
+              throw new InputException(
+                  "names a column of inputs.csv, so it cannot be t, or hold a comma, a quotation mark or a line break");
+            }
             String text =
                 node.text().orElseThrow(() -> new InputException("an input is one number"));
             quantities.addInput(name, notation().anyQuantity(text));

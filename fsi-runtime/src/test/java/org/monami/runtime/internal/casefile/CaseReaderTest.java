@@ -89,6 +89,8 @@ class CaseReaderTest {
           fluid.turbulence.model=smagorinksy   | did you mean 'smagorinsky'
           structures.flap.array.count=[2, 1]   | structures.flap.array.spacing: is missing
           output.statistics.profile=z          | output.statistics.profile: 2D has no z
+          inputs.t=1                           | inputs.t: names a column of inputs.csv
+          inputs.a,b=1                         | inputs.a,b: names a column of inputs.csv
           time.end                             | PATH=VALUE
           """)
   void refuses(String setting, String reason) {
