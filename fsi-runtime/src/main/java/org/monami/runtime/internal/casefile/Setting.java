@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.monami.api.InputException;
 import org.monami.api.internal.Spelling;
 import org.monami.runtime.internal.yaml.YamlNode;
@@ -14,6 +15,10 @@ public record Setting(List<String> path, YamlNode value) {
 
   /** The origin of a section that Monami has rewritten, with numbers in place of parameters. */
   public static final String DERIVED = "the coarsened case";
+
+  /** The sections whose keys are the user's own names, in which letter case counts. */
+  private static final Set<String> NAMED_BY_USER =
+      Set.of("parameters", "inputs", "tables", "probes", "groups", "tracers");
 
   /** From a dotted key, and a value as YAML. Messages name the {@code origin}. */
   public static Setting of(String key, String value, String origin) {
@@ -83,8 +88,7 @@ public record Setting(List<String> path, YamlNode value) {
     }
     Map<String, YamlNode> entries =
         node.text().isPresent() ? opened(node, path.get(depth - 1), selectors) : node.entries();
-    // Names of parameters and probes are the user's own, in which letter case counts.
-    boolean freeName = depth > 0 && List.of("parameters", "probes").contains(path.get(depth - 1));
+    boolean freeName = depth > 0 && NAMED_BY_USER.contains(path.get(depth - 1));
     String key = freeName ? step : node.keyLike(step).orElse(step);
     YamlNode missing = new YamlNode(null, value.origin());
     if (!removal) {

@@ -140,6 +140,12 @@ class CaseReaderTest {
   }
 
   @Test
+  void letterCaseCountsInTheNamesOfInputs() {
+    assertThat(read(FLAP, "inputs.f=1", "inputs.F=2").fingerprint().values())
+        .containsAllEntriesOf(Map.of("inputs.f", "1", "inputs.F", "2"));
+  }
+
+  @Test
   void parametersMayBeWordsAndLists() {
     CaseDefinition spec =
         read(
