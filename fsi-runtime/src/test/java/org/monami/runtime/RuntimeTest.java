@@ -201,6 +201,15 @@ class RuntimeTest {
   }
 
   @Test
+  void aRunWhoseClosingCheckpointFailsSaysSoInItsSummary() throws IOException {
+    Run run = Run.builder(flap, out).threads(1).start();
+    stepTo(run, 10);
+    Files.writeString(out.resolve("checkpoints"), "in the way");
+    assertThatThrownBy(run::close).isInstanceOf(IOException.class);
+    assertThat(Results.read(out).summary()).containsEntry("status", "failed");
+  }
+
+  @Test
   void refusesAStepThatWouldLeaveTheResultsWrong() throws IOException {
     try (Run run = Run.builder(flap.set("time.end", 0.005), out).start()) {
       run.step();

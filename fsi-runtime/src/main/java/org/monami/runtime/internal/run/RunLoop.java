@@ -186,7 +186,12 @@ public final class RunLoop {
         throw new IllegalStateException(OUT_OF_STEP);
       }
       if (!finished && !reachedEnd() && canCheckpoint() && !checkpoints.isUpToDate()) {
-        saveCheckpoint();
+        try {
+          saveCheckpoint();
+        } catch (IOException | RuntimeException e) {
+          finish(failed(e), 0);
+          throw e;
+        }
       }
       if (!finished) {
         String reason = stopReason.isEmpty() ? CLOSED_EARLY : stopReason;
