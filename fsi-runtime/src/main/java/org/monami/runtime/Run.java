@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.monami.api.InputException;
 import org.monami.coupler.Plugins;
 import org.monami.coupler.Simulation;
 import org.monami.runtime.internal.casefile.CaseDefinition;
@@ -46,6 +47,9 @@ public final class Run implements AutoCloseable {
 
     /** Of each rank; by default one for each of its processors. The results do not depend on it. */
     public Builder threads(int count) {
+      if (count < 1) {
+        throw new InputException("a run needs at least one thread, not " + count);
+      }
       threads = OptionalInt.of(count);
       return this;
     }
@@ -70,8 +74,8 @@ public final class Run implements AutoCloseable {
      * Checks the case, locks the folder and sets the simulation up. Earlier results stay as they
      * are until all that has succeeded.
      *
-     * @throws org.monami.api.InputException if the case has mistakes, does not fit into memory, or
-     *     may not go into this folder
+     * @throws InputException if the case has mistakes, does not fit into memory, or may not go into
+     *     this folder
      */
     public Run start() throws IOException {
       Ranks ranks = spec.ranks();
@@ -127,7 +131,7 @@ public final class Run implements AutoCloseable {
   /**
    * The velocity in m/s and the pressure in Pa at one of {@code output.probes}, as last recorded.
    *
-   * @throws org.monami.api.InputException if there is no such probe
+   * @throws InputException if there is no such probe
    */
   public double[] probe(String name) {
     return loop.probes().values(name);
@@ -142,7 +146,7 @@ public final class Run implements AutoCloseable {
    * Gives an input this value, in SI units, from the next step on. All ranks must set the same. A
    * checkpoint keeps the values of its last step.
    *
-   * @throws org.monami.api.InputException if the case has no such input, or the value is not finite
+   * @throws InputException if the case has no such input, or the value is not finite
    */
   public void setInput(String name, double value) {
     loop.inputs().set(name, value);

@@ -210,6 +210,13 @@ class RuntimeTest {
   }
 
   @Test
+  void refusesToRunOnNoThread() {
+    assertThatThrownBy(() -> Run.builder(flap, out).threads(0))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("at least one thread");
+  }
+
+  @Test
   void refusesAStepThatWouldLeaveTheResultsWrong() throws IOException {
     try (Run run = Run.builder(flap.set("time.end", 0.005), out).start()) {
       run.step();
