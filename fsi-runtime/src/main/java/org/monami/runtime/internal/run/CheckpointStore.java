@@ -31,7 +31,7 @@ final class CheckpointStore {
   private static final Duration LONGEST_GAP = Duration.ofMinutes(15);
 
   private final RunContext run;
-  final RunInputs inputs;
+  private final RunInputs inputs;
   private final Simulation simulation;
   private final Path folder;
   private Optional<Path> latest = Optional.empty();
@@ -39,9 +39,9 @@ final class CheckpointStore {
   private double savedTime;
   private long savedNanos = System.nanoTime();
 
-  CheckpointStore(RunContext run) {
+  CheckpointStore(RunContext run, RunInputs inputs) {
     this.run = run;
-    inputs = new RunInputs(run.spec());
+    this.inputs = inputs;
     this.simulation = run.simulation();
     this.folder = run.folder().resolve(ResultFiles.CHECKPOINTS);
   }

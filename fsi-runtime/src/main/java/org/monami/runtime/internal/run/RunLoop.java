@@ -37,6 +37,7 @@ public final class RunLoop {
   private final RunContext run;
   private final Simulation simulation;
   private final FolderLock lock;
+  private final RunInputs inputs;
   private final CheckpointStore checkpoints;
   private final Failures failures;
   private final ProbeSampler probes;
@@ -53,10 +54,16 @@ public final class RunLoop {
 
   private long writtenSteps;
 
-  RunLoop(RunContext run, FolderLock lock, CheckpointStore checkpoints, Failures failures) {
+  RunLoop(
+      RunContext run,
+      FolderLock lock,
+      RunInputs inputs,
+      CheckpointStore checkpoints,
+      Failures failures) {
     this.run = run;
     this.simulation = run.simulation();
     this.lock = lock;
+    this.inputs = inputs;
     this.checkpoints = checkpoints;
     this.failures = failures;
     probes = new ProbeSampler(run);
@@ -73,7 +80,7 @@ public final class RunLoop {
   }
 
   public RunInputs inputs() {
-    return checkpoints.inputs;
+    return inputs;
   }
 
   /** Starts the writers at time zero, or at the restored checkpoint. If that fails, it closes. */
@@ -139,7 +146,7 @@ public final class RunLoop {
     }
     writing = true;
     try {
-      checkpoints.inputs.apply(simulation);
+      inputs.apply(simulation);
       run.timer().timeStep();
       for (OutputWriter writer : writers) {
         run.ranks().together(writer::step);

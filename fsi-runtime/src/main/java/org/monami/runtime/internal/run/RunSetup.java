@@ -50,14 +50,15 @@ public record RunSetup(Plugins plugins, Ranks ranks, int threads, ExistingResult
       LatestSurfaceLoads loads = new LatestSurfaceLoads(simulation, spec.output().surface());
       RunContext run =
           new RunContext(spec, simulation, folder, ranks, threads, timer, loads, notes);
-      CheckpointStore checkpoints = new CheckpointStore(run);
+      RunInputs inputs = new RunInputs(spec);
+      CheckpointStore checkpoints = new CheckpointStore(run, inputs);
       prepareFolder(run, existing == ExistingResults.RESUME && checkpoints.restore());
       if (anyRank(() -> !ResultFiles.holdsRun(folder))) {
         throw new InputException(
             folder
                 + " is not the same folder on all ranks; choose an --out on a shared file system");
       }
-      return new RunLoop(run, lock, checkpoints, new Failures(Optional.of(plugins)));
+      return new RunLoop(run, lock, inputs, checkpoints, new Failures(Optional.of(plugins)));
     } catch (IOException | RuntimeException | Error e) {
       if (simulation != null) {
         simulation.close();
