@@ -143,6 +143,16 @@ public record CaseDefinition(
     return flow.map(present -> present.domain().cellCount()).orElse(0L);
   }
 
+  /** The width of the narrowest cell, in m; empty in vacuum. */
+  public Optional<Double> narrowestCell() {
+    return flow.map(Flow::domain)
+        .map(domain ->
+            IntStream.range(0, domain.dimensions())
+                .mapToDouble(axis -> domain.axis(axis).spacing())
+                .min()
+                .orElseThrow());
+  }
+
   /** Those that the case uses, each once. */
   public List<Plugin> plugins() {
     List<Plugin> used = new ArrayList<>();

@@ -13,9 +13,9 @@ import org.monami.runtime.internal.io.Json;
 
 /** The final and the settled values of the columns of one CSV file. */
 public final class ColumnFigures {
-  static final List<String> POSITION = List.of("x", "y", "z");
+  public static final List<String> POSITION = List.of("x", "y", "z");
   static final List<String> VELOCITY = List.of("vx", "vy", "vz");
-  static final List<String> FORCE = List.of("fx", "fy", "fz");
+  public static final List<String> FORCE = List.of("fx", "fy", "fz");
 
   /** The components of a vector are judged against one another, so that round-off is negligible. */
   private static final List<List<String>> GROUPS =

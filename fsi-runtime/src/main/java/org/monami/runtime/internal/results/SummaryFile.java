@@ -73,7 +73,8 @@ public final class SummaryFile extends JsonValue {
     return NumberText.rounded(number(key));
   }
 
-  private Optional<String> largest(List<String> columns, String figure) {
+  /** Of these columns, the one whose {@code figure} is farthest from zero, unless all are zero. */
+  public Optional<String> largest(List<String> columns, String figure) {
     return columns.stream()
         .filter(column -> Math.abs(number(column, figure)) > 0)
         .max(Comparator.comparingDouble(column -> Math.abs(number(column, figure))));

@@ -3,9 +3,7 @@ package org.monami.studies.internal.converge;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.monami.api.InputException;
-import org.monami.api.fluid.Domain;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.Setting;
 import org.monami.runtime.internal.casefile.TimeSettings;
@@ -69,8 +67,8 @@ record CoarseCase(
   /** Such as "cell 0.05 m" or "20 elements". */
   String resolution() {
     int elements = new ElementCounts(spec, factor).largest();
-    return spec.flow()
-        .map(flow -> "cell " + NumberText.rounded(factor * narrowest(flow.domain())) + " m")
+    return spec.narrowestCell()
+        .map(cell -> "cell " + NumberText.rounded(factor * cell) + " m")
         .orElse(elements == 0 ? "rigid" : elements + " elements");
   }
 
@@ -80,13 +78,6 @@ record CoarseCase(
         .step()
         .map(step -> NumberText.rounded(step * factor * stepFactor) + " s")
         .orElseGet(() -> "cfl " + NumberText.rounded(spec.time().cfl().orElseThrow() * stepFactor));
-  }
-
-  private static double narrowest(Domain domain) {
-    return IntStream.range(0, domain.dimensions())
-        .mapToDouble(a -> domain.axis(a).spacing())
-        .min()
-        .orElseThrow();
   }
 
   private static InputException tooFewElements() {

@@ -1,5 +1,7 @@
 package org.monami.studies.internal.converge;
 
+import static org.monami.runtime.internal.results.ColumnFigures.POSITION;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -166,12 +168,12 @@ public final class ConvergencePlan implements SweepPlan {
 
   /** A position is held against the distance from where it started, and all else against itself. */
   private static double scale(ResultName result, SummaryFile summary, Path run) throws IOException {
-    if (!MainFigures.POSITION.contains(result.column()) || !result.figure().matches("final|mean")) {
+    if (!POSITION.contains(result.column()) || !result.figure().matches("final|mean")) {
       return Math.abs(result.figuresIn(summary).number(result.figure()));
     }
     Map<String, History> histories = CsvReader.histories(run.resolve(result.file(summary)), false);
     double distance = 0;
-    for (String column : MainFigures.POSITION) {
+    for (String column : POSITION) {
       double now = summary.number("structures", result.owner(), column, result.figure());
       distance = Math.hypot(distance, now - Objects.requireNonNull(histories.get(column)).first());
     }

@@ -1,6 +1,8 @@
 package org.monami.studies.internal.converge;
 
-import java.util.Comparator;
+import static org.monami.runtime.internal.results.ColumnFigures.FORCE;
+import static org.monami.runtime.internal.results.ColumnFigures.POSITION;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +17,6 @@ import org.monami.studies.internal.sweep.Headlines;
 
 /** What a convergence study shows: a sweep's headlines, and moments, probes and the mean flow. */
 final class MainFigures {
-  static final List<String> POSITION = List.of("x", "y", "z");
-  private static final List<String> FORCE = List.of("fx", "fy", "fz");
   private static final List<String> MOMENT = List.of("mx", "my", "mz");
   private static final List<String> VELOCITY = List.of("u", "v", "w");
   private static final List<String> DRIVING = List.of("ax", "ay", "az");
@@ -102,19 +102,15 @@ final class MainFigures {
   /** The level of its largest component, and the oscillation of the one that swings most. */
   private void addVector(String owner, SummaryFile columns, List<String> vector) {
     double least = NEGLIGIBLE * size(columns, vector);
-    largest(columns, vector, "mean")
+    columns
+        .largest(vector, "mean")
         .filter(column -> Math.abs(columns.number(column, "mean")) > least)
         .ifPresent(column -> names.add(Headlines.level(owner, columns, column)));
-    largest(columns, vector, "amplitude")
+    columns
+        .largest(vector, "amplitude")
         .filter(column ->
             Headlines.oscillates(columns.at(column)) && columns.number(column, "amplitude") > least)
         .ifPresent(column -> names.addAll(Headlines.swing(owner, columns, column)));
-  }
-
-  private static Optional<String> largest(SummaryFile columns, List<String> vector, String figure) {
-    return vector.stream()
-        .filter(column -> Math.abs(columns.number(column, figure)) > 0)
-        .max(Comparator.comparingDouble(column -> Math.abs(columns.number(column, figure))));
   }
 
   private static double size(SummaryFile columns, List<String> vector) {

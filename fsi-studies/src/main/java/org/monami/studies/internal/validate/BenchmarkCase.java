@@ -4,8 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.monami.api.fluid.Domain;
 import org.monami.coupler.Plugins;
 import org.monami.runtime.Case;
 import org.monami.runtime.internal.casefile.CaseReader;
@@ -28,13 +26,6 @@ record BenchmarkCase(Case spec, CaseSource source) {
 
   /** The width of the narrowest cell after these changes, in m; empty in vacuum. */
   Optional<Double> cellSize(List<Setting> settings, Plugins plugins) {
-    return CaseReader.read(source, settings, plugins).flow().map(flow -> narrowest(flow.domain()));
-  }
-
-  private static double narrowest(Domain domain) {
-    return IntStream.range(0, domain.dimensions())
-        .mapToDouble(axis -> domain.axis(axis).spacing())
-        .min()
-        .orElseThrow();
+    return CaseReader.read(source, settings, plugins).narrowestCell();
   }
 }
