@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.monami.api.Communicator;
 import org.monami.api.Configured;
 import org.monami.api.InputException;
@@ -209,19 +208,10 @@ public final class CaseReader {
     Configured<StructurePlugin> model =
         Keys.configured(plugins, StructurePlugin.class, structure, notation);
     Configured<KernelPlugin> kernel = chosen(KernelPlugin.class, keys.kernel, structure, coupling);
-    boolean open =
-        domain.isPresent()
-            && !jointed
-            && Stream.of(structure, coupling)
-                .noneMatch(own -> own.given().containsKey(keys.integrator.name()));
     Optional<Arguments> suited =
-        model
-            .plugin()
-            .integrator()
-            .filter(_ -> open)
-            .map(word ->
-                Arguments.bind(
-                    List.of(keys.integrator), Map.of(keys.integrator.name(), word), notation));
+        domain.isPresent() && !jointed
+            ? integratorOfModel(model.plugin(), structure, coupling)
+            : Optional.empty();
     suited.ifPresent(choice -> askedByModels.put(members.size(), choice.written()));
     Configured<IntegratorPlugin> integrator =
         chosen(IntegratorPlugin.class, keys.integrator, suited.orElse(structure), coupling);
@@ -240,6 +230,21 @@ public final class CaseReader {
       Vec3 shift = member.array().isEmpty() ? Vec3.ZERO : member.array().get().shift(copy);
       scenario.structure(names.get(copy), model, kernel, integrator, shift);
     }
+  }
+
+  /**
+   * The integrator that a model asks for, unless the case names one. {@link Scenario} would make
+   * the same choice, but case.yaml and the summary must name it.
+   */
+  private Optional<Arguments> integratorOfModel(
+      StructurePlugin model, Arguments structure, Arguments coupling) {
+    String key = keys.integrator.name();
+    if (structure.given().containsKey(key) || coupling.given().containsKey(key)) {
+      return Optional.empty();
+    }
+    return model
+        .integrator()
+        .map(name -> Arguments.bind(List.of(keys.integrator), Map.of(key, name), notation));
   }
 
   private void addJoints(List<Arguments> all) {
