@@ -2,6 +2,7 @@ package org.monami.studies.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ final class SweepTable {
         COST.stream().map(_ -> "").toList(),
         results.stream()
             .map(three.orders()::get)
-            .map(fit -> fit == null ? NONE : "%.2f".formatted(fit.order()))
+            .map(fit -> fit == null ? NONE : String.format(Locale.ROOT, "%.2f", fit.order()))
             .toList());
   }
 
