@@ -78,7 +78,7 @@ class Result:
         the coordinates are those of the first, and ``offset`` is how far each has moved since.
         """
         stored = _vtk.frames(self._file("fields.pvd"))
-        picked = np.atleast_1d(np.arange(len(stored))[frames])
+        picked = np.atleast_1d(np.arange(len(stored))[frames if stored else slice(None)])
         if picked.size == 0:
             raise InputError(f"{self.folder} has no such fields yet; set output.fields-every")
         return _dataset([stored[n] for n in picked])

@@ -40,6 +40,13 @@ def test_what_is_missing_is_named(pushed):
         monami.run(pushed).structure("bal")
 
 
+def test_a_run_without_a_frame_yet_has_no_last_one(tmp_path):
+    (tmp_path / "summary.json").write_text("{}")
+    (tmp_path / "fields.pvd").write_text("<VTKFile><Collection/></VTKFile>")
+    with pytest.raises(monami.InputError, match="no such fields yet"):
+        monami.load(tmp_path).fields(-1)
+
+
 def test_folders_of_earlier_releases_load_without_java(environment):
     script = """
 import sys
