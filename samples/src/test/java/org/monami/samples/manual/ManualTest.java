@@ -41,6 +41,7 @@ class ManualTest {
       List.of(
           "canopy-patch ",
           "wall-ramm ",
+          "cylinder-core ",
           "canopy structures.blade.",
           "wall-ramm domain.boundaries.x-min.");
 
