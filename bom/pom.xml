@@ -6,7 +6,7 @@
   <!-- With no parent, so that those who import it get no versions but ours. -->
   <groupId>org.monami</groupId>
   <artifactId>monami-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <description>The versions of Monami's modules that belong together</description>

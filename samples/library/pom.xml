@@ -14,7 +14,7 @@
   <dependencyManagement>
     <dependencies>
       <dependency>
-        <groupId>org.monami</groupId> <artifactId>monami-bom</artifactId> <version>0.1.0</version>
+        <groupId>org.monami</groupId> <artifactId>monami-bom</artifactId> <version>0.2.0</version>
         <type>pom</type> <scope>import</scope>
       </dependency>
     </dependencies>

@@ -249,4 +249,14 @@ class ReportTest extends BrowserTests {
     assertThat(number("document.querySelector('.transport').getBoundingClientRect().bottom"))
         .isBetween(100.0, 657.0);
   }
+
+  @Test
+  void theRoundOffInASymmetricBodysMomentIsNoResult() throws Exception {
+    Cases.run(
+        "flap",
+        out,
+        "--set=structures=[{name: disc, model: rigid, shape: {type: circle, diameter: 2 cm}, position: [4 cm, 4 cm], motion: fixed}]",
+        "--set=time.end=0.05");
+    assertThat(show(LAPTOP)).contains("Fluid force").doesNotContain("Fluid moment");
+  }
 }

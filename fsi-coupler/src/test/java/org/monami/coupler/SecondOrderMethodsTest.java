@@ -52,6 +52,8 @@ class SecondOrderMethodsTest {
             Preview.of(scene("direct", "generalized-alpha", Map.of("spectral-radius", 0.8)))
                 .warnings())
         .anyMatch(warning -> warning.contains("spectral-radius"));
+    assertThat(Preview.of(scene("direct", "newmark", Map.of("beta", 1 / 6.0))).warnings())
+        .anyMatch(warning -> warning.contains("beta below gamma/2"));
   }
 
   private static double position(String scheme, Form form, String integrator, Map<String, ?> keys) {

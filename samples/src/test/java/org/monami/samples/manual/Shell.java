@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.monami.cli.Monami;
+import org.monami.runtime.testing.Programs;
+import org.monami.studies.internal.export.HeadlessBrowser;
 import org.monami.studies.internal.validate.BenchmarkCatalogue;
 
 /** Carries out a reader's command lines in this process, in a folder of their own. */
@@ -88,7 +90,8 @@ final class Shell {
         Files.copy(build(project.resolve("mine")), here.resolve(word));
       }
       boolean path =
-          word.matches("out/.*|[^=]*\\.yaml") || List.of("--out", "--plugins").contains(before);
+          word.matches("out/.*|[^=]*\\.yaml")
+              || List.of("--out", "--plugins", "--export").contains(before);
       located.add(path ? here.resolve(word).toString() : word);
       before = word;
     }
@@ -110,11 +113,25 @@ final class Shell {
         succeed(writingTo(caseName(arguments) + "-" + command, line));
       }
       case "validate" -> validate(arguments);
+      case "report" -> {
+        if (arguments.contains("--export")) {
+          requireBrowser();
+        }
+        succeed(line);
+      }
       case "new" -> {
         line.add("--in=" + here);
         succeed(line);
       }
       default -> succeed(line);
+    }
+  }
+
+  private static void requireBrowser() {
+    try {
+      Programs.require("Chromium", HeadlessBrowser.PROGRAMS, "--version");
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
     }
   }
 

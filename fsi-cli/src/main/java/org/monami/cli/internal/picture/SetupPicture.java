@@ -1,5 +1,6 @@
 package org.monami.cli.internal.picture;
 
+import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,6 +42,7 @@ public final class SetupPicture {
     }
     Drawing drawing = draw(spec);
     try {
+      MoreFiles.createParentDirectories(file);
       Files.write(
           file,
           name.endsWith(".svg") ? drawing.svg().getBytes(StandardCharsets.UTF_8) : drawing.png());

@@ -4,7 +4,7 @@
 
   <groupId>monami.plugins</groupId>
   <artifactId>@name@</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>

@@ -80,8 +80,7 @@ final class FrameRenderer {
               .map(DecimatedSurface::middle)
               .map(place -> place.minus(run.simulation().gridOffset()))
               .toList();
-      Vec3 centre =
-          new Vec3(centre(domain.axis(0)), centre(domain.axis(1)), centre(domain.axis(2)));
+      Vec3 centre = DecimatedSurface.middle(places);
       Optional<Vec3> lead =
           places.stream().min(Comparator.comparingDouble(place -> place.minus(centre).norm()));
       slices = Slice.of(run, domain, lead);
@@ -255,10 +254,6 @@ final class FrameRenderer {
   /** That of the names of a slice's pictures and marks. */
   private static String suffix(int slice) {
     return slice == 0 ? "" : " " + slice;
-  }
-
-  private static double centre(Axis axis) {
-    return axis.centre(axis.cells() / 2);
   }
 
   private static Map<String, Object> axis(Axis axis) {

@@ -28,7 +28,7 @@ record Slice(int normal, int layer, Tracking tracking) {
 
   /**
    * Those that the case asks for, or else one normal to each axis. Unless the case gives its place,
-   * each passes through the structure that is nearest to the middle of the domain.
+   * each passes through this structure, or else through the middle of the domain.
    */
   static List<Slice> of(RunContext run, Domain domain, Optional<Vec3> structure) {
     List<FilmSettings.Plane> planes = run.spec().output().film().slices();

@@ -64,7 +64,7 @@ function sequencesOf(frames) {
   const sequences = [];
   for (let sequence = 0; sequence <= largest(frames.map(frame => frame.sparsest)); sequence++) {
     const first = frames.findLastIndex(frame => frame.densest < sequence) + 1;
-    const own = frames.slice(first).filter(frame => frame.sparsest <= sequence);
+    const own = frames.slice(first).filter(frame => frame.sparsest <= sequence || frame === frames.at(-1));
     const gaps = own.slice(1).map((frame, i) => frame.time - own[i].time).sort((a, b) => a - b);
     if (sequence === 0 || own.length >= 12) sequences.push({frames: own, interval: gaps[gaps.length >> 1] || 1});
   }

@@ -1,7 +1,7 @@
 // What the 3D view shows of a frame, as objects of three.js. Lengths are in m.
 "use strict";
 
-const STRUCTURE_COLOUR = "#e9b44c";
+const STRUCTURE_COLOUR = "#e09a1e";
 const VORTEX_COLOUR = "#b7c1cb";
 
 /** Faces that meet at more than this angle, in rad, keep their edge. */
@@ -22,8 +22,11 @@ function geometryOf(THREE, coordinates) {
 /** Each material compiles a shader, so all frames share them. */
 function materialsOf(THREE) {
   const dots = (color, size) => new THREE.PointsMaterial({color, size, sizeAttenuation: false});
+  const surface = {color: STRUCTURE_COLOUR, side: THREE.DoubleSide, shininess: 40};
   return {
-    surface: new THREE.MeshPhongMaterial({color: STRUCTURE_COLOUR, side: THREE.DoubleSide, shininess: 40}),
+    surface: new THREE.MeshPhongMaterial(surface),
+    depthOnly: new THREE.MeshBasicMaterial({side: THREE.DoubleSide, transparent: true, colorWrite: false}),
+    overlay: new THREE.MeshPhongMaterial({...surface, transparent: true, opacity: 0.55, forceSinglePass: true}),
     line: new THREE.LineBasicMaterial({color: INK}),
     dot: dots(INK, 3),
     tracers: TRACER_COLOURS.map(colour => dots(colour, 3.5)),
@@ -43,6 +46,14 @@ function structureModels(THREE, materials, bodies, size) {
     new THREE.Mesh(surface.scale(1 / scale, 1 / scale, 1 / scale), materials.surface),
     new THREE.LineSegments(geometryOf(THREE, coordinates(cell => (cell.length === 2 ? cell : []))), materials.line),
     new THREE.Points(geometryOf(THREE, coordinates(cell => (cell.length === 1 ? cell : []))), materials.dot),
+  ];
+}
+
+/** Vortices often wrap a structure whole. So its nearest faces are drawn once more, translucent, over all else. */
+function shiningThrough(THREE, materials, {geometry}) {
+  return [
+    Object.assign(new THREE.Mesh(geometry, materials.depthOnly), {renderOrder: 3, onBeforeRender: renderer => renderer.clearDepth()}),
+    Object.assign(new THREE.Mesh(geometry, materials.overlay), {renderOrder: 4}),
   ];
 }
 

@@ -23,9 +23,12 @@ function drawnColumn({facts, histories}, column) {
   return values.map(value => value - origin);
 }
 
-function activeColumns(record, {columns}) {
-  const sizes = columns.map(column => largest(drawnColumn(record, column).map(Math.abs)));
-  return columns.filter((_, i) => sizes[i] > Math.max(0, NEGLIGIBLE * largest(sizes)));
+/** Those that are more than round-off. In 2D a moment has no other component to compare with, so the force on a lever of one cell serves. */
+function activeColumns(record, quantity) {
+  const sizesOf = ({columns}) => columns.map(column => largest(drawnColumn(record, column).map(Math.abs)));
+  const sizes = sizesOf(quantity);
+  const lever = quantity === QUANTITIES.moment ? record.cell * largest(sizesOf(QUANTITIES.force)) || 0 : 0;
+  return quantity.columns.filter((_, i) => sizes[i] > NEGLIGIBLE * largest([lever, ...sizes]));
 }
 
 function componentLines(quantity, columns, x, valuesOf) {

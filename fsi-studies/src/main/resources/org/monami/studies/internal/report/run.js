@@ -38,7 +38,8 @@ function addCitations({summary, counts}) {
 
 function showRun(data, [scene, ...frames]) {
   const fluid = unpackRecord(data.fluid);
-  const structures = data.structures.map(unpackRecord);
+  const cell = scene?.axes?.length ? finestCell(scene.axes[0]) : 0;
+  const structures = data.structures.map(record => ({...unpackRecord(record), cell}));
   const probes = data.probes.map(unpackRecord);
   addRunHeader(data, scene, fluid);
   window.built = addFilm(scene, frames, mainFrequency([...structures, ...probes]));

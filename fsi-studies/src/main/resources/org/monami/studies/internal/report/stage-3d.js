@@ -62,7 +62,8 @@ class Stage3D {
     const [THREE, materials, domain] = [this.#THREE, this.#materials, this.#scene.axes];
     const bodies = bodiesOf(this.#scene, frame, points, AXES).flatMap(body => periodicImages(body, domain, AXES));
     this.#models.children.forEach(model => model.geometry.dispose());
-    this.#models.clear().add(...structureModels(THREE, materials, bodies, this.#focus.min.distanceTo(this.#focus.max)), ...tracerModels(THREE, materials, tracers));
+    const [surface, ...thin] = structureModels(THREE, materials, bodies, this.#focus.min.distanceTo(this.#focus.max));
+    this.#models.clear().add(surface, ...thin, ...shiningThrough(THREE, materials, surface), ...tracerModels(THREE, materials, tracers));
     if (field) this.#models.add(sliceModel(THREE, materials, domain, slice, frame.pictures[field.picture], codes[field.picture], field));
     if (vortices) this.#models.add(vortexModel(THREE, materials, vortexSurface(domain, frame.vortices, vortices.values, vortices.level)));
     this.#render();
