@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.monami.cli.Monami;
-import org.monami.runtime.testing.Programs;
-import org.monami.studies.internal.export.HeadlessBrowser;
 import org.monami.studies.internal.validate.BenchmarkCatalogue;
 
 /** Carries out a reader's command lines in this process, in a folder of their own. */
@@ -30,6 +28,8 @@ final class Shell {
           ".ci/run makes the same environment",
           "pip ",
           "python/try does that",
+          "monami report out/flag --export",
+          "it needs a browser; ExportTest runs it",
           "monami bench",
           "it times large grids for a minute; BenchTest runs it");
 
@@ -90,8 +90,7 @@ final class Shell {
         Files.copy(build(project.resolve("mine")), here.resolve(word));
       }
       boolean path =
-          word.matches("out/.*|[^=]*\\.yaml")
-              || List.of("--out", "--plugins", "--export").contains(before);
+          word.matches("out/.*|[^=]*\\.yaml") || List.of("--out", "--plugins").contains(before);
       located.add(path ? here.resolve(word).toString() : word);
       before = word;
     }
@@ -113,25 +112,11 @@ final class Shell {
         succeed(writingTo(caseName(arguments) + "-" + command, line));
       }
       case "validate" -> validate(arguments);
-      case "report" -> {
-        if (arguments.contains("--export")) {
-          requireBrowser();
-        }
-        succeed(line);
-      }
       case "new" -> {
         line.add("--in=" + here);
         succeed(line);
       }
       default -> succeed(line);
-    }
-  }
-
-  private static void requireBrowser() {
-    try {
-      Programs.require("Chromium", HeadlessBrowser.PROGRAMS, "--version");
-    } catch (InterruptedException e) {
-      throw new AssertionError(e);
     }
   }
 

@@ -26,7 +26,7 @@ function materialsOf(THREE) {
   return {
     surface: new THREE.MeshPhongMaterial(surface),
     depthOnly: new THREE.MeshBasicMaterial({side: THREE.DoubleSide, transparent: true, colorWrite: false}),
-    overlay: new THREE.MeshPhongMaterial({...surface, transparent: true, opacity: 0.55, forceSinglePass: true}),
+    overlay: new THREE.MeshPhongMaterial({...surface, transparent: true, opacity: 0.4, forceSinglePass: true}),
     line: new THREE.LineBasicMaterial({color: INK}),
     dot: dots(INK, 3),
     tracers: TRACER_COLOURS.map(colour => dots(colour, 3.5)),

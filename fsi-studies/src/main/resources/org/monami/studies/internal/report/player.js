@@ -246,7 +246,7 @@ async function addFilm(scene, frames, frequency) {
   const motion = motionOf(frames);
   if (!scene?.axes || !frames.length || !(scene.axes.length || motion)) return;
   const section = addSection("film", "");
-  const slices = slicesOf(scene, motion);
+  const slices = slicesOf(scene, frames, motion);
   const views = scene.axes.length ? viewsOfFlow(scene, motion, slices[0].normal) : viewsInVacuum(motion);
   const normal = views[0].normal ?? slices[0].normal;
   const space = offers3D() && new Stage3D(await loadThree(), scene, await focusOf(scene, frames, motion), planeAxes(normal)[1]);
@@ -262,7 +262,7 @@ async function addFilm(scene, frames, frequency) {
 function addCanopy(scene, frames) {
   if (!scene?.canopy || !frames.length) return;
   const lattice = {...scene.canopy, cast: [], structures: 0};
-  const slices = slicesOf(lattice, null);
+  const slices = slicesOf(lattice, frames, null);
   const player = new Player({scene: lattice, frames, names: ["tips"], slices, views: viewsOfFlow(lattice, null, slices[0].normal), frequency: 0});
   Object.assign(addSection("canopy", `From above: ${lattice.name}`, player.parts), {player});
 }

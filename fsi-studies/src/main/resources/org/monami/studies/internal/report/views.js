@@ -15,13 +15,17 @@ function motionOf(frames) {
 }
 
 /**
- * The stored slices, {index, normal}, the most telling first. Unless the case gives their order, none comes first that looks
- * along the structures' motion. Release 0.1.0 stored one.
+ * The stored slices, {index, normal}, the most telling first. Unless the case gives their order, those come last that look along
+ * the structures' motion, and before them those with little vorticity. Release 0.1.0 stored one.
  */
-function slicesOf(scene, motion) {
+function slicesOf(scene, frames, motion) {
   const slices = (scene.normals ?? [scene.view[2]]).map((normal, index) => ({index, normal}));
-  const hides = ({normal}) => motion.travel[normal] > Math.max(0.6 * largest(motion.travel), 0.02 * motion.size);
-  return motion && !scene.ordered ? slices.toSorted((a, b) => hides(a) - hides(b)) : slices;
+  if (scene.ordered || slices.length < 2) return slices;
+  const hides = ({normal}) => Boolean(motion) && motion.travel[normal] > Math.max(0.6 * largest(motion.travel), 0.02 * motion.size);
+  const {pictures} = frames.findLast(frame => !frame.failed) ?? frames[0];
+  const vorticity = slices.map(slice => pictures[pictureName("vorticity", slice)]).map(({centre, scale}) => Math.abs(centre) + scale);
+  const rank = slice => 2 * hides(slice) + (vorticity[slice.index] < 0.25 * largest(vorticity));
+  return slices.toSorted((a, b) => rank(a) - rank(b));
 }
 
 /** The views of a run with a fluid: {key, label, of}, where of(normal) is the flat view of a slice. */
