@@ -76,6 +76,15 @@ class ConvergeTest {
         .doesNotContain(".fx.");
   }
 
+  /** The exact torque is 16 π / 3, so this figure should be one. */
+  @Test
+  void aFormulaInResultsGetsABarOfItsOwnAndComesFirst() throws IOException {
+    converge(TURNING, "--figure=ratio = 3/16/pi*sqrt(-$in.ner.mz.mean*$outer.mz.mean)");
+    assertHolds("ratio", 1, 0.05);
+    assertThat(index().texts("headlines")).first().isEqualTo("ratio");
+    assertThat(Files.readAllLines(folder.resolve("out/sweep.csv")).getFirst()).contains(",ratio");
+  }
+
   /** Under this scheme the wall leaks, by as much on each grid of a series. */
   @Test
   void anErrorThatOnlyAShorterStepRemovesIsInTheBar() throws IOException {

@@ -72,7 +72,7 @@ class ExportTest {
       delimiter = '|',
       textBlock =
           """
-          --view=3d         | --view 3d: this run has domain
+          --view=3d         | --view 3d: this run offers only domain
           --camera=0,0,1    | --camera needs the 3D view
           --colours=1,-1    | two rising numbers
           --frame-rate=0    | from 1 to 50

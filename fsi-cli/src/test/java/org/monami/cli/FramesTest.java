@@ -97,8 +97,9 @@ class FramesTest {
         .allSatisfy(frame -> assertThat(Files.size(frame)).isBetween(20_000L, 57_500L));
   }
 
-  @Test
-  void aFilmThatIsTooLargeForThePageIsThinned() throws IOException {
+  @ParameterizedTest
+  @ValueSource(ints = {24, 60})
+  void aFilmThatIsTooLargeForThePageIsThinned(int megabytes) throws IOException {
     Path out = folder.resolve("out");
     Cases.run("spring", out);
     List<Path> frames = ResultFiles.filmFrames(out);
@@ -106,7 +107,9 @@ class FramesTest {
       Files.writeString(
           frame,
           Files.readString(frame)
-              .replace("\"data\":\"", "\"data\":\"" + "A".repeat(24_000_000 / frames.size())));
+              .replace(
+                  "\"data\":\"",
+                  "\"data\":\"" + "A".repeat(megabytes * 1_000_000 / frames.size())));
     }
     assertThat(Monami.execute("report", out.toString()).status()).isZero();
     assertThat(Files.size(out.resolve("report.html"))).isBetween(14_000_000L, 20_000_000L);

@@ -44,9 +44,16 @@ class ReportTest extends BrowserTests {
 
   @Test
   void aConvergenceStudyOpensWithItsErrorBars() throws Exception {
-    Cases.execute("converge", "vortex", out, "--set=parameters.n=12", "--set=time.end=0.05");
+    Cases.execute(
+        "converge",
+        "vortex",
+        out,
+        "--set=parameters.n=12",
+        "--set=time.end=0.05",
+        "--figure=twice=2*$fluid.energy.final");
     assertThat(show(LAPTOP))
-        .containsSubsequence("Error bars", "fluid: energy", "±", "Verdict", "good");
+        .containsSubsequence(
+            "Error bars", "twice", "0.490", "fluid: energy", "±", "Verdict", "good");
   }
 
   @Test
@@ -258,5 +265,15 @@ class ReportTest extends BrowserTests {
         "--set=structures=[{name: disc, model: rigid, shape: {type: circle, diameter: 2 cm}, position: [4 cm, 4 cm], motion: fixed}]",
         "--set=time.end=0.05");
     assertThat(show(LAPTOP)).contains("Fluid force").doesNotContain("Fluid moment");
+  }
+
+  /** The ball advances at 0.5 m/s, and surges by only a centimetre. */
+  @Test
+  void theHeadlineOfASurgingBodyIsItsSpeed() throws Exception {
+    String drive =
+        "--set=structures=[{name: b, model: rigid, shape: {type: sphere, diameter: 1}, position: [0, 0, 0], motion: {displacement: [0.5*t + 0.01*sin(4*pi*t), 0.1*sin(2*pi*t), 0]}}]";
+    assertThat(Cases.run("spring", out, drive, "--set=time={end: 8, step: 0.01}").out())
+        .contains("b: vx = 0.5 ± 0.12");
+    assertThat(show(LAPTOP)).contains("b: velocity vx", "500 ± 12");
   }
 }

@@ -279,4 +279,24 @@ class JointsInVacuumTest extends CaseInFolder {
     }
     return Results.read(folder.resolve(name));
   }
+
+  /** Both drives start at speed. The chain keeps its centre of mass, and bends as they say. */
+  @Test
+  void aFreeChainFollowsDrivesThatStartWithARate() {
+    String text =
+        """
+        fluid: none
+        time: {end: 0.25, step: 0.005}
+        structures:
+          - {name: a, %1$s, position: [-1, 0, 0], mass: 1}
+          - {name: b, %1$s, position: [0, 0, 0], mass: 1}
+          - {name: c, %1$s, position: [1, 0, 0], mass: 1}
+        joints:
+          - {name: j, type: hinge, between: [a, b], at: [-0.5, 0, 0], angle: 0.5*sin(2*pi*t)}
+          - {name: k, type: hinge, between: [b, c], at: [0.5, 0, 0], angle: 0.5*sin(2*pi*t)}
+        """
+            .formatted(BAR);
+    assertThat(placeAt(0.25, "b", text).minus(new Vec3(0, -Math.sin(0.5) / 3, 0)).norm())
+        .isLessThan(1e-4);
+  }
 }

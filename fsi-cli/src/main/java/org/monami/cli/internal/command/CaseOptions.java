@@ -2,7 +2,10 @@ package org.monami.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.monami.runtime.Case;
+import org.monami.runtime.internal.casefile.CaseDefinition;
+import org.monami.runtime.internal.casefile.CaseReader;
 import org.monami.runtime.internal.casefile.CaseSource;
 import org.monami.runtime.internal.casefile.Setting;
 import picocli.CommandLine.Option;
@@ -29,5 +32,10 @@ final class CaseOptions {
 
   List<Setting> settings() {
     return assignments.stream().map(Setting::parse).toList();
+  }
+
+  /** Reads the case with any settings in place of those of the command line. */
+  Function<List<Setting>, CaseDefinition> reader(MonamiCommand monami) {
+    return changes -> CaseReader.read(source(), changes, monami.plugins(), monami.ranks().all());
   }
 }

@@ -2,11 +2,11 @@ package org.monami.cli.internal.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.monami.runtime.Case;
 import org.monami.runtime.internal.casefile.CaseDefinition;
-import org.monami.runtime.internal.casefile.CaseReader;
+import org.monami.runtime.internal.casefile.Setting;
 import org.monami.runtime.internal.process.Ranks;
 import org.monami.studies.internal.converge.ConvergencePlan;
 import org.monami.studies.internal.sweep.Sweep;
@@ -28,11 +28,7 @@ final class ConvergeCommand extends Subcommand {
       description = "How much coarser each grid is than the one before; by default 1.5.")
   double ratio = 1.5;
 
-  @Option(
-      names = "--figure",
-      paramLabel = "NAME",
-      description = "A further figure, as in flap.y.mean. May be repeated.")
-  List<String> figures = new ArrayList<>();
+  @Mixin FigureOptions figures = new FigureOptions();
 
   @Override
   protected boolean usesAllRanks() {
@@ -43,11 +39,12 @@ final class ConvergeCommand extends Subcommand {
   protected int execute(MonamiCommand monami) throws IOException {
     Ranks ranks = monami.ranks();
     Case source = ranks.each(which::load);
-    CaseDefinition spec =
-        ranks.each(
-            () -> CaseReader.read(which.source(), which.settings(), monami.plugins(), ranks.all()));
-    ConvergencePlan plan = new ConvergencePlan(spec, ratio, figures);
+    Function<List<Setting>, CaseDefinition> reader = which.reader(monami);
+    ConvergencePlan plan =
+        new ConvergencePlan(ranks.each(() -> reader.apply(which.settings())), ratio);
     Path folder = how.folder(source.name() + "-converge");
-    return new Sweep(source, which.settings(), plan, how.runner(monami), folder).run();
+    return new Sweep(
+            source, reader, which.settings(), figures.chosen(), plan, how.runner(monami), folder)
+        .run();
   }
 }

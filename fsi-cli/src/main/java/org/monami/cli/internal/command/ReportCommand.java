@@ -37,7 +37,7 @@ final class ReportCommand extends Subcommand {
   @Option(
       names = "--view",
       paramLabel = "NAME",
-      description = "3d, domain or structures; in vacuum 3d, xy, xz or yz.")
+      description = "3d, core, domain or structures; in vacuum 3d, xy, xz or yz.")
   @Nullable String view;
 
   @Option(
@@ -46,8 +46,11 @@ final class ReportCommand extends Subcommand {
       description = "vorticity, speed or pressure; in 3D also none.")
   @Nullable String field;
 
-  @Option(names = "--slice", paramLabel = "N", description = "Of the stored slices, from 1.")
-  @Nullable Integer slice;
+  @Option(
+      names = "--slice",
+      paramLabel = "N",
+      description = "Of the stored slices: its number from 1, or its axis.")
+  @Nullable String slice;
 
   @Option(
       names = "--close-up",
@@ -74,8 +77,18 @@ final class ReportCommand extends Subcommand {
       paramLabel = "TURN,RISE,ZOOM",
       split = ",",
       hideParamSyntax = true,
-      description = "Of the 3D view, as the page shows it.")
+      description =
+          "Of the 3D view, as the page shows it; X,Y,Z of the point to look at may follow.")
   List<Double> camera = new ArrayList<>();
+
+  @Option(
+      names = "--up",
+      paramLabel = "AXIS",
+      description = "The axis that points upwards in the 3D view.")
+  @Nullable String up;
+
+  @Option(names = "--no-edges", description = "Leaves the domain's edges out of the 3D view.")
+  boolean noEdges;
 
   @Option(names = "--frame-rate", paramLabel = "N", description = "Frames a second, from 1 to 50.")
   @Nullable Double frameRate;
@@ -128,6 +141,8 @@ final class ReportCommand extends Subcommand {
     given.put("slice", slice);
     given.put("close-up", closeUp);
     given.put("vortices", vortices);
+    given.put("up", up);
+    given.put("no-edges", noEdges ? true : null);
     given.put("frame-rate", frameRate);
     Map<String, Object> settings = new LinkedHashMap<>();
     given.forEach(
@@ -140,7 +155,9 @@ final class ReportCommand extends Subcommand {
     }
     if (!camera.isEmpty()) {
       require(
-          areFinite(camera, 3) && Math.abs(camera.get(1)) <= 90 && camera.get(2) > 0,
+          (areFinite(camera, 3) || areFinite(camera, 6))
+              && Math.abs(camera.get(1)) <= 90
+              && camera.get(2) > 0,
           "--camera must be a turn in degrees, a rise from -90 to 90 and a positive zoom, as in --camera=-35,25,1");
       settings.put("camera", camera);
     }

@@ -25,6 +25,8 @@ final class SweepCommand extends Subcommand {
       description = "A key and its values, as in coupling.kernel=roma3,peskin4. May be repeated.")
   List<String> assignments = new ArrayList<>();
 
+  @Mixin FigureOptions figures = new FigureOptions();
+
   @Override
   protected boolean usesAllRanks() {
     return true;
@@ -35,7 +37,13 @@ final class SweepCommand extends Subcommand {
     Case source = monami.ranks().each(which::load);
     Path folder = how.folder(source.name() + "-sweep");
     return new Sweep(
-            source, which.settings(), new FactorialPlan(assignments), how.runner(monami), folder)
+            source,
+            which.reader(monami),
+            which.settings(),
+            figures.chosen(),
+            new FactorialPlan(assignments),
+            how.runner(monami),
+            folder)
         .run();
   }
 }

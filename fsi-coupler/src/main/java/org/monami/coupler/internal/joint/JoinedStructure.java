@@ -228,7 +228,11 @@ public final class JoinedStructure implements Structure {
       projection.addCorrection(residuals, v);
       measure.accept(v, residuals);
     }
-    return largestResidual() > OPEN * first ? Optional.of(worst()) : Optional.empty();
+    // Velocities that already fit leave only round-off, which cannot be reduced further.
+    double speed = Math.min(1, size) * Arrays.stream(v).map(Math::abs).max().orElse(0);
+    return largestResidual() > OPEN * Math.max(first, speed)
+        ? Optional.of(worst())
+        : Optional.empty();
   }
 
   /** Writes ġ of all joints, at time zero. */

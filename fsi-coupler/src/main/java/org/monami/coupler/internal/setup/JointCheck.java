@@ -86,7 +86,10 @@ final class JointCheck {
         "at " + ErrorText.point(located.point()) + " it is " + String.join(" and ", apart);
     if (!allowed || apart.size() > 1) {
       throw joint.reject(
-          joint.at().isPresent() ? "at" : "between", "the parts do not meet: " + where);
+          joint.at().isPresent() ? "at" : "between",
+          "the parts do not meet: "
+              + where
+              + ". Put the joint on one of them; if the other is rigid, an arm then bridges the gap");
     }
     boolean onWorld =
         located.first().structure().isEmpty() || located.second().structure().isEmpty();

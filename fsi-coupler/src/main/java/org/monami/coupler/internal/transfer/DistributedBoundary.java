@@ -137,7 +137,9 @@ public final class DistributedBoundary implements ImmersedBoundary {
     // The prefix keeps a scheme's keys in the state apart from the coupler's own.
     if (!name.matches("marker-[a-z0-9-]+") || fields.stream().anyMatch(f -> name.equals(f.name))) {
       throw new IllegalArgumentException(
-          "a carried field needs a name of its own like 'marker-forces', not '" + name + "'");
+          "a carried field needs a name of its own that starts with 'marker-', in small letters, not '"
+              + name
+              + "'");
     }
     DistributedField field = addField(name);
     all.forEach(immersed -> immersed.carried.put(name, immersed.newVectors()));
@@ -150,7 +152,9 @@ public final class DistributedBoundary implements ImmersedBoundary {
     double[] values = new double[count];
     if (!name.matches("scheme-[a-z0-9-]+") || numbers.putIfAbsent(name, values) != null) {
       throw new IllegalArgumentException(
-          "carried numbers need a name of their own like 'scheme-slip', not '" + name + "'");
+          "carried numbers need a name of their own that starts with 'scheme-', in small letters, not '"
+              + name
+              + "'");
     }
     return values;
   }

@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 public final class History {
   private static final int CAPACITY = 1 << 14;
 
+  private final boolean stepMeans;
   private double[] times = new double[64];
   private double[] means = new double[64];
   private double[] lows = new double[64];
@@ -21,6 +22,16 @@ public final class History {
   private double last;
   private double lastTime;
   private double slope;
+
+  /** Of values at instants. */
+  public History() {
+    this(false);
+  }
+
+  /** {@code stepMeans} says that each value is the mean over the step that ends at its time. */
+  public History(boolean stepMeans) {
+    this.stepMeans = stepMeans;
+  }
 
   /** Adds a sample, later than all before. */
   public void add(double t, double value) {
@@ -117,8 +128,23 @@ public final class History {
     return means[i] + (means[i + 1] - means[i]) * (t - times[i]) / (times[i + 1] - times[i]);
   }
 
-  /** The time average, by the trapezoidal rule, so that steps may differ in length. */
+  /** The time average. Steps may differ in length. */
   double mean(double from, double to) {
+    return stepMeans && blockLength == 1 && to > from
+        ? meanOfSteps(from, to)
+        : trapezoidalMean(from, to);
+  }
+
+  private double meanOfSteps(double from, double to) {
+    double base = at(from);
+    double integral = 0;
+    for (int i = blockAt(from) + 1; i < size && times[i - 1] < to; i++) {
+      integral += (Math.min(times[i], to) - Math.max(times[i - 1], from)) * (means[i] - base);
+    }
+    return base + integral / (to - from);
+  }
+
+  private double trapezoidalMean(double from, double to) {
     double base = at(from);
     double integral = 0;
     double t = from;

@@ -96,6 +96,19 @@ record DecimatedSurface(int index, boolean outer, List<Integer> points, List<Lis
     return surface.points().stream().map(SurfacePoint::position).toList();
   }
 
+  static double size(StructureState structure) {
+    return size(positions(structure.surface()));
+  }
+
+  /** The longest side of the box around these points. */
+  static double size(List<Vec3> points) {
+    return IntStream.range(0, 3)
+        .mapToObj(axis -> QuantisedPoints.range(points, axis))
+        .mapToDouble(range -> range.getMax() - range.getMin())
+        .max()
+        .orElseThrow();
+  }
+
   static Vec3 middle(List<Vec3> points) {
     return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / Math.max(1, points.size()));
   }

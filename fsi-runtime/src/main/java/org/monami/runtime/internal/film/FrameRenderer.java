@@ -1,8 +1,11 @@
 package org.monami.runtime.internal.film;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.math.IntMath;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,13 +32,17 @@ final class FrameRenderer {
   private static final int VORTEX_BYTES = 22_000;
   private static final int VORTICITY_PIXELS = 140_000;
   private static final int VOXELS = 1_000_000;
-  private static final int MOST_TRACERS = 2000;
+  private static final int MOST_TRACERS = 10_000;
+  private static final int TRACER_BYTES = 7 * MOST_TRACERS;
 
   /** Speed and pressure are smoother: past this they get a quarter of the vorticity's pixels. */
   private static final int FEW_PIXELS = 15_000;
 
   /** A vortex turns at least at this share of the r.m.s. speed over the domain's length. */
   private static final double SLOWEST_VORTEX = 0.02;
+
+  /** Structures count as alike down to this share of the largest one's size. */
+  private static final double ALIKE = 0.8;
 
   private final RunContext run;
   private final Tracers tracers;
@@ -48,6 +55,7 @@ final class FrameRenderer {
   private final List<Slice> slices;
   private final ByteBudget frameBudget;
   private final ByteBudget vortexBudget;
+  private final ByteBudget tracerBudget;
 
   private FrameRenderer(
       RunContext run,
@@ -64,6 +72,7 @@ final class FrameRenderer {
     this.slices = new ArrayList<>(slices);
     frameBudget = new ByteBudget("film/shrinks", FRAME_BYTES, marks);
     vortexBudget = new ByteBudget("film/vortex-shrinks", VORTEX_BYTES, marks);
+    tracerBudget = new ByteBudget("film/tracer-shrinks", TRACER_BYTES, marks);
   }
 
   /** Of very many structures it shows those nearest to the first slice. */
@@ -80,9 +89,7 @@ final class FrameRenderer {
               .map(DecimatedSurface::middle)
               .map(place -> place.minus(run.simulation().gridOffset()))
               .toList();
-      Vec3 centre = DecimatedSurface.middle(places);
-      Optional<Vec3> lead =
-          places.stream().min(Comparator.comparingDouble(place -> place.minus(centre).norm()));
+      Optional<Vec3> lead = lead(structures, places);
       slices = Slice.of(run, domain, lead);
       Vec3 normal = Vec3.unit(slices.getFirst().normal());
       distance =
@@ -98,6 +105,19 @@ final class FrameRenderer {
         TipHeightMap.of(run),
         slices,
         Map.of());
+  }
+
+  /** The place of the largest structure or, of several alike, of the one in their midst. */
+  private static Optional<Vec3> lead(List<StructureState> structures, List<Vec3> places) {
+    double[] sizes = structures.stream().mapToDouble(DecimatedSurface::size).toArray();
+    double least = ALIKE * Arrays.stream(sizes).max().orElse(0);
+    List<Vec3> large =
+        IntStream.range(0, sizes.length)
+            .filter(i -> sizes[i] >= least)
+            .mapToObj(places::get)
+            .toList();
+    Vec3 centre = DecimatedSurface.middle(large);
+    return large.stream().min(Comparator.comparingDouble(place -> place.minus(centre).norm()));
   }
 
   /** As it was when it wrote this {@link #scene} and these marks. Release 0.1.0 had one slice. */
@@ -120,6 +140,7 @@ final class FrameRenderer {
     }
     frameBudget.mark(marks);
     vortexBudget.mark(marks);
+    tracerBudget.mark(marks);
   }
 
   /** What all frames share. In vacuum there are no axes. */
@@ -140,9 +161,8 @@ final class FrameRenderer {
   }
 
   /**
-   * The headers of the points, the pictures and the tracers, and under "data" their bytes in that
-   * order. The vortices have bytes of their own. All ranks take it together, and the first gets the
-   * flow.
+   * The headers of the points and the pictures, and under "data" their bytes in that order. Tracers
+   * and vortices have bytes of their own. All ranks take it together, and the first gets the flow.
    *
    * @param pixelShare the share of the most pixels that there is time for
    */
@@ -159,18 +179,12 @@ final class FrameRenderer {
         frameBudget.fit(
             ranks,
             compression,
-            (share, out) -> {
-              Map<String, Object> header =
-                  Json.object(
-                      "poses",
-                      poses.write(out),
-                      "pictures",
-                      writePictures(pixelShare * share, out));
-              if (!tracers.sets().isEmpty()) {
-                header.put("tracers", writeTracers(out));
-              }
-              return header;
-            });
+            (share, out) ->
+                Json.object(
+                    "poses", poses.write(out), "pictures", writePictures(pixelShare * share, out)));
+    if (!tracers.sets().isEmpty()) {
+      frame.put("tracers", tracerBudget.fit(ranks, compression, this::writeTracers));
+    }
     frame.put(
         "slices", slices.stream().map(slice -> domain.map(slice::position).orElse(0.0)).toList());
     Vec3 offset = run.simulation().gridOffset();
@@ -232,18 +246,26 @@ final class FrameRenderer {
         grid, grid.sample(flow::qCriterion, run.simulation().workers()), negligible, out);
   }
 
-  /** Of too many it takes those whose number is a multiple of a power of two, so that they stay. */
-  private Map<String, Object> writeTracers(ByteArrayOutputStream out) {
+  /**
+   * Of too many it takes every second release, or every fourth and so on, which keeps all streak
+   * lines.
+   */
+  private Map<String, Object> writeTracers(double share, ByteArrayOutputStream out) {
     int all = tracers.sets().values().stream().mapToInt(List::size).sum();
-    int every = IntMath.ceilingPowerOfTwo(Math.max(1, Math.ceilDiv(all, MOST_TRACERS)));
-    List<List<Vec3>> sets =
-        tracers.sets().values().stream()
-            .map(set ->
-                set.stream()
-                    .filter(tracer -> tracer.number() % every == 0)
-                    .map(tracer -> tracers.wrapped(tracer).minus(run.simulation().gridOffset()))
-                    .toList())
-            .toList();
+    int every =
+        IntMath.ceilingPowerOfTwo((int) Math.max(1, Math.ceil(all / (share * MOST_TRACERS))));
+    List<List<Vec3>> sets = new ArrayList<>();
+    run.spec()
+        .output()
+        .tracers()
+        .forEach((name, source) -> {
+          int perRelease = source.every().isPresent() ? source.points().size() : 1;
+          sets.add(
+              requireNonNull(tracers.sets().get(name)).stream()
+                  .filter(tracer -> tracer.number() / perRelease % every == 0)
+                  .map(tracer -> tracers.wrapped(tracer).minus(run.simulation().gridOffset()))
+                  .toList());
+        });
     Map<String, Object> header =
         QuantisedPoints.write(
             sets.stream().flatMap(List::stream).limit(2 * MOST_TRACERS).toList(), out);

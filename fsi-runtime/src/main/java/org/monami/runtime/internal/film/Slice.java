@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.monami.api.Vec3;
 import org.monami.api.fluid.Axis;
@@ -107,14 +106,9 @@ record Slice(int normal, int layer, Tracking tracking) {
 
   /** Through the middle of a structure, from the time at which that is half its size away. */
   Slice following(List<Vec3> structure, Domain domain) {
-    double size =
-        IntStream.range(0, 3)
-            .mapToObj(axis -> QuantisedPoints.range(structure, axis))
-            .mapToDouble(range -> range.getMax() - range.getMin())
-            .max()
-            .orElseThrow();
     Vec3 middle = DecimatedSurface.middle(structure);
-    boolean away = Math.abs(middle.get(normal) - position(domain)) > size / 2;
+    boolean away =
+        Math.abs(middle.get(normal) - position(domain)) > DecimatedSurface.size(structure) / 2;
     return tracking == Tracking.FOLLOWING || (tracking == Tracking.NOT_YET && away)
         ? new Slice(normal, layer, Tracking.FOLLOWING).through(middle, domain)
         : this;

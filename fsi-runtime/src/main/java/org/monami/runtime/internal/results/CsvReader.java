@@ -49,7 +49,7 @@ public final class CsvReader {
       names.stream()
           .skip(1)
           .filter(name -> !name.equals(CsvFile.INDEX))
-          .forEach(name -> histories.put(name, new History()));
+          .forEach(name -> histories.put(name, new History(isStepMean(name, names))));
       MeanOverCopies mean = new MeanOverCopies(List.copyOf(histories.values()));
       forEachRow(file, names.size(), mean::add);
       if (!growing || !names.contains(CsvFile.INDEX)) {
@@ -57,6 +57,17 @@ public final class CsvReader {
       }
     }
     return histories;
+  }
+
+  /**
+   * Forces and powers are, but not those of a joint. In a group's power those of its joints
+   * prevail.
+   */
+  private static boolean isStepMean(String column, List<String> all) {
+    boolean withJoints = all.containsAll(List.of("fx", "power_in"));
+    return withJoints
+        ? !all.contains("angle") && column.matches("f[xyz]|contact_.|power_fluid")
+        : column.matches("[fma][xyz]|contact_.|power_(in|fluid|damping)");
   }
 
   private static List<String> header(Path file) throws IOException {

@@ -14,6 +14,9 @@ import org.monami.runtime.internal.io.NumberText;
 public final class SummaryFile extends JsonValue {
   private static final int MOST_HEADLINES = 4;
 
+  /** A drift this small beside the widest motion does not count as travel. */
+  private static final double SLIGHT = 0.1;
+
   private SummaryFile(JsonValue value) {
     super(value);
   }
@@ -28,14 +31,26 @@ public final class SummaryFile extends JsonValue {
   }
 
   /**
-   * Of a structure that moves: the position that varies most, or its velocity if that is steady.
+   * Of a structure that moves: the velocity with which it travels, or else the position that varies
+   * most.
    */
   public Optional<String> mainMotion() {
-    return largest(ColumnFigures.POSITION, "amplitude")
-        .map(column -> {
-          boolean travels = !at(column).settled() && number(column, "frequency") == 0;
-          return travels && at("v" + column).settled() ? "v" + column : column;
-        });
+    List<String> travelling =
+        ColumnFigures.POSITION.stream().filter(this::travelsAlong).map(axis -> "v" + axis).toList();
+    Optional<String> widest = largest(ColumnFigures.POSITION, "amplitude");
+    double least = widest.map(column -> SLIGHT * number(column, "amplitude")).orElse(0.0);
+    return largest(travelling, "mean")
+        .filter(column -> number(column.substring(1), "amplitude") > least)
+        .or(() -> widest);
+  }
+
+  /** At a steady speed; or, if it surges, by more in a cycle than its amplitude. */
+  private boolean travelsAlong(String axis) {
+    double frequency = number(axis, "frequency");
+    return !at(axis).settled()
+        && (frequency > 0
+            ? Math.abs(number("v" + axis, "mean")) > frequency * number(axis, "amplitude")
+            : at("v" + axis).settled());
   }
 
   private boolean settled() {

@@ -84,4 +84,19 @@ class SettledFiguresTest {
     assertThat(measure(1, 1, _ -> 1).settled()).isFalse();
     assertThat(measure(1, 13, _ -> 1).settled()).isFalse();
   }
+
+  /**
+   * The steps are longest while the signal falls, so taking their means for values at their ends
+   * gives a mean of 0.01.
+   */
+  @Test
+  void meansOverUnequalStepsAddUpToTheMeanOfTheSignal() {
+    History history = new History(true);
+    for (double t = 0, step; t < 20; t += step) {
+      step = 0.02 * (1 - 0.4 * Math.cos(2 * PI * t));
+      history.add(
+          t + step, (Math.cos(2 * PI * t) - Math.cos(2 * PI * (t + step))) / (2 * PI * step));
+    }
+    assertThat(SettledFigures.of(history, 0, 0).mean()).isCloseTo(0, within(5e-4));
+  }
 }

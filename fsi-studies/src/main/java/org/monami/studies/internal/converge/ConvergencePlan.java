@@ -5,13 +5,15 @@ import static org.monami.runtime.internal.results.ColumnFigures.POSITION;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.monami.api.InputException;
-import org.monami.api.internal.Spelling;
 import org.monami.runtime.internal.analysis.History;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.Setting;
@@ -21,6 +23,7 @@ import org.monami.runtime.internal.results.CsvReader;
 import org.monami.runtime.internal.results.ResultName;
 import org.monami.runtime.internal.results.SummaryFile;
 import org.monami.runtime.internal.verdict.Grade;
+import org.monami.studies.internal.sweep.ChosenFigure;
 import org.monami.studies.internal.sweep.RefinementTriple;
 import org.monami.studies.internal.sweep.SweepPlan;
 import org.monami.studies.internal.sweep.SweepResults;
@@ -44,27 +47,17 @@ public final class ConvergencePlan implements SweepPlan {
   /** Half the Courant number must give at least so many times the steps to test their length. */
   private static final double MORE_STEPS = 1.2;
 
-  private final CaseDefinition spec;
-  private final List<String> further;
   private final boolean immersed;
   private final List<CoarseCase> runs = new ArrayList<>();
 
   /**
    * @param ratio wanted between one grid's cells and the next one's
-   * @param further results to show beside the main ones
    */
-  public ConvergencePlan(CaseDefinition spec, double ratio, List<String> further) {
+  public ConvergencePlan(CaseDefinition spec, double ratio) {
     if (!(ratio >= LOWEST_RATIO && ratio <= HIGHEST_RATIO)) {
       throw new InputException("--ratio must be from 1.2 to 4, not " + ratio);
     }
-    for (String name : further) {
-      if (ResultName.parse(name).isEmpty()) {
-        throw new InputException(
-            "--figure takes a column of sweep.csv, such as flap.y.mean, not '" + name + "'");
-      }
-    }
-    this.spec = spec;
-    this.further = further;
+
     immersed = spec.flow().isPresent() && !spec.structures().isEmpty();
     CoarseCase own = CoarseCase.of(spec);
     CoarseCase middle = own.coarser(ratio);
@@ -103,28 +96,15 @@ public final class ConvergencePlan implements SweepPlan {
   }
 
   @Override
-  public List<String> mainResults(SummaryFile summary) {
-    return Stream.concat(MainFigures.of(spec, summary).stream(), further.stream())
-        .distinct()
-        .toList();
-  }
-
-  @Override
   public Conclusion conclusion(SweepResults results, Path folder) throws IOException {
     List<SweepRun> rows = results.rows();
     List<FigureError> errors = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     if (rows.size() == size() && rows.getLast().done()) {
-      Set<String> known = rows.getLast().results().keySet();
       for (String name : results.headlines()) {
-        if (known.contains(name)) {
-          errors.add(error(ResultName.parse(name).orElseThrow(), rows, folder));
-        } else {
-          String hint =
-              Spelling.nearest(name, known).map("; did you mean '%s'?"::formatted).orElse(".");
-          notes.add("The results have no figure '" + name + "'" + hint);
-        }
+        errors.add(error(name, rows, folder));
       }
+      notes.addAll(rows.getLast().missingFigures());
       notes.addAll(notes(rows, errors));
     } else {
       notes.add("There are no error bars, since the case itself has not run to its end.");
@@ -147,23 +127,42 @@ public final class ConvergencePlan implements SweepPlan {
     return grids().stream().map(runs::get).mapToDouble(CoarseCase::factor).toArray();
   }
 
-  private FigureError error(ResultName result, List<SweepRun> rows, Path folder)
-      throws IOException {
-    double[] values = grids().stream().mapToDouble(run -> value(result, rows.get(run))).toArray();
-    SummaryFile summary = rows.getLast().summary().orElseThrow();
-    SummaryFile figures = result.figuresIn(summary);
-    double scale = scale(result, summary, folder.resolve(rows.getLast().folder()));
+  private FigureError error(String name, List<SweepRun> rows, Path folder) throws IOException {
+    double[] values = grids().stream().mapToDouble(run -> value(name, rows.get(run))).toArray();
+    SweepRun finest = rows.getLast();
+    SummaryFile summary = finest.summary().orElseThrow();
+    Path home = folder.resolve(finest.folder());
+    ChosenFigure figure =
+        finest.chosen().stream()
+            .filter(one -> one.name().equals(name))
+            .findFirst()
+            .orElseGet(() -> new ChosenFigure(name, Optional.empty()));
+    // Each input of a formula adds what its own drift does to the value.
+    double drift = 0;
+    Set<String> unsettled = new HashSet<>();
+    for (String input : new LinkedHashSet<>(figure.inputs())) {
+      ResultName result = ResultName.parse(input).orElseThrow();
+      SummaryFile figures = result.figuresIn(summary);
+      if (!result.figure().equals("final")) {
+        Map<String, Double> drifted = finest.results();
+        drifted.merge(input, figures.number("drift") * scale(result, summary, home), Double::sum);
+        drift += Math.abs(figure.value(drifted) - values[2]);
+      }
+      if (figures.text("settled").equals("false")) {
+        unsettled.add(result.figure());
+      }
+    }
+    double scale =
+        figure.formula().isPresent()
+            ? Math.abs(values[2])
+            : scale(ResultName.parse(name).orElseThrow(), summary, home);
     // Walls that are oblique to the grid, and edges, keep an error of first order.
     GridConvergenceIndex grid = GridConvergenceIndex.of(sizes(), values, scale, immersed ? 1 : 2);
-    double drift = result.figure().equals("final") ? 0 : figures.number("drift") * scale;
-    boolean settled = !figures.text("settled").equals("false");
-    return new FigureError(result, values[2], scale, grid, stepError(result, rows), drift, settled);
+    return new FigureError(name, values[2], scale, grid, stepError(name, rows), drift, unsettled);
   }
 
-  private static double value(ResultName result, SweepRun row) {
-    return row.done()
-        ? result.figuresIn(row.summary().orElseThrow()).number(result.figure())
-        : Double.NaN;
+  private static double value(String name, SweepRun row) {
+    return row.results().getOrDefault(name, Double.NaN);
   }
 
   /** A position is held against the distance from where it started, and all else against itself. */
@@ -184,11 +183,11 @@ public final class ConvergencePlan implements SweepPlan {
    * With s times the steps, an error in proportion to Δt changes by the share 1 − 1/s. On the
    * case's own grid νΔt/h² is larger than on the middle one, by the ratio of their cells.
    */
-  private double stepError(ResultName result, List<SweepRun> rows) {
+  private double stepError(String name, List<SweepRun> rows) {
     if (!immersed || moreSteps(rows) < MORE_STEPS) {
       return 0;
     }
-    double change = Math.abs(value(result, rows.get(HALF_STEP)) - value(result, rows.get(MIDDLE)));
+    double change = Math.abs(value(name, rows.get(HALF_STEP)) - value(name, rows.get(MIDDLE)));
     return runs.get(MIDDLE).factor() * change / (1 - 1 / moreSteps(rows));
   }
 

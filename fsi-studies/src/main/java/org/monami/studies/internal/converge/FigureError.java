@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.monami.runtime.internal.io.Json;
 import org.monami.runtime.internal.io.NumberText;
-import org.monami.runtime.internal.results.ResultName;
 import org.monami.studies.internal.sweep.Convergence;
 
 /**
@@ -15,15 +15,16 @@ import org.monami.studies.internal.sweep.Convergence;
  * @param scale the figure's size; of a position, its distance from the start
  * @param step the error that the time step may leave on any grid
  * @param drift that of a mean, amplitude or frequency which was still changing
+ * @param unsettled the kinds of its inputs that had not settled, such as "mean"
  */
 record FigureError(
-    ResultName result,
+    String name,
     double value,
     double scale,
     GridConvergenceIndex grid,
     double step,
     double drift,
-    boolean settled) {
+    Set<String> unsettled) {
   boolean converged() {
     return Double.isFinite(bar());
   }
@@ -57,9 +58,9 @@ record FigureError(
     if (converged() && step > Math.max(Math.max(grid.bar(), drift), scale / 100)) {
       parts.add("most of the error is the time step's: shorten it");
     }
-    if (!settled) {
+    if (!unsettled.isEmpty()) {
       parts.add(
-          result.figure().equals("final")
+          unsettled.equals(Set.of("final"))
               ? "still changing at time.end"
               : "not settled: raise time.end");
     }
@@ -67,8 +68,7 @@ record FigureError(
   }
 
   Map<String, Object> toJson() {
-    Map<String, Object> json =
-        Json.object("name", result.name(), "value", value, "converged", converged());
+    Map<String, Object> json = Json.object("name", name, "value", value, "converged", converged());
     json.putAll(Json.object("error", bar(), "share", bar() / scale));
     json.putAll(Json.object("order", grid.fit().order(), "limit", limit()));
     json.put("parts", Json.object("grid", grid.bar(), "step", step, "drift", drift));
@@ -80,7 +80,7 @@ record FigureError(
   List<String> cells() {
     double order = grid.fit().order();
     return List.of(
-        result.name(),
+        name,
         text(value, 6),
         converged() ? "± " + text(bar(), 2) : "-",
         converged() && scale > 0 ? text(100 * bar() / scale, 2) + " %" : "-",

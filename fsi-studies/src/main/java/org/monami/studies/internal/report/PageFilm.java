@@ -45,14 +45,17 @@ record PageFilm(List<Part> parts, boolean inSpace) {
   }
 
   /**
-   * With every second spare frame, or every third and so on, if it must to fit into these bytes.
+   * With every second frame, or every third and so on, if it must to fit into these bytes. The
+   * close-ups stay whole unless they alone take most of the room.
    */
   List<Path> within(long bytes) {
+    boolean all =
+        parts.stream().filter(part -> !part.spare()).mapToLong(Part::bytes).sum() > bytes / 5 * 4;
     for (int every = 1; ; every++) {
       int stride = every;
       List<Part> kept =
           IntStream.range(0, parts.size())
-              .filter(i -> (i - 1) % stride == 0 || !parts.get(i).spare())
+              .filter(i -> i == 0 || (i - 1) % stride == 0 || !(all || parts.get(i).spare()))
               .mapToObj(parts::get)
               .toList();
       if (kept.stream().mapToLong(Part::bytes).sum() <= bytes || every >= parts.size()) {

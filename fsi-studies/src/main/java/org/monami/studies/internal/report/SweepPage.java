@@ -24,13 +24,17 @@ final class SweepPage {
 
   private final Path folder;
   private final JsonValue index;
+
+  /** One that is a formula has only its name, and no history. */
   private final List<ResultName> results;
 
   private SweepPage(Path folder) throws IOException {
     this.folder = folder;
     index = JsonValue.ofFile(folder.resolve(ResultFiles.SWEEP_INDEX));
     results =
-        index.texts("headlines").stream().flatMap(name -> ResultName.parse(name).stream()).toList();
+        index.texts("headlines").stream()
+            .map(name -> ResultName.parse(name).orElseGet(() -> new ResultName(name, "", "", "")))
+            .toList();
   }
 
   static HtmlPage of(Path folder) throws IOException {
@@ -81,6 +85,11 @@ final class SweepPage {
     List<Object> histories = new ArrayList<>();
     Map<String, Map<String, History>> files = new LinkedHashMap<>();
     for (ResultName result : results) {
+      if (result.column().isEmpty()) {
+        figures.add(entry.number("formulas", result.name()));
+        histories.addAll(points > 0 ? List.of(Map.of()) : List.of());
+        continue;
+      }
       figures.add(result.figuresIn(summary).number(result.figure()));
       if (points > 0) {
         String file = result.file(summary);

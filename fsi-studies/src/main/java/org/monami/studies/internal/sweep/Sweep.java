@@ -9,9 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.monami.api.InputException;
 import org.monami.runtime.Case;
+import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.casefile.Setting;
 import org.monami.runtime.internal.folder.ExistingResults;
 import org.monami.runtime.internal.folder.FolderLock;
@@ -30,10 +32,17 @@ import org.monami.studies.internal.report.ReportFile;
 /**
  * Runs every combination of a plan, each into a folder of its own. One that fails ends only itself.
  *
+ * @param reader reads the case with these settings
  * @param shared the settings of all runs
  */
 public record Sweep(
-    Case source, List<Setting> shared, SweepPlan plan, ConsoleRunner runner, Path folder) {
+    Case source,
+    Function<List<Setting>, CaseDefinition> reader,
+    List<Setting> shared,
+    List<ChosenFigure> figures,
+    SweepPlan plan,
+    ConsoleRunner runner,
+    Path folder) {
   /** Prints the table, and returns the exit status. */
   @SuppressWarnings("try") // The lock is only held.
   public int run() throws IOException {
@@ -145,11 +154,36 @@ public record Sweep(
       summary
           .filter(_ -> !outcome.failed())
           .ifPresent(file -> VerdictText.warn(file, runner.terminal()));
-      row = new SweepRun(name, values, outcome.status().word(), outcome.message(), summary);
+      CaseDefinition spec = ranks.each(() -> reader.apply(plan.settings(run, shared)));
+      List<String> main =
+          summary
+              .filter(_ -> outcome.status() == Outcome.Status.DONE)
+              .map(file -> MainFigures.of(spec, file))
+              .orElse(List.of());
+      row =
+          new SweepRun(
+              name, values, outcome.status().word(), outcome.message(), summary, figures, main);
+      if (ranks.first()) {
+        row.missingFigures()
+            .forEach(mistake ->
+                runner
+                    .terminal()
+                    .warn(
+                        mistake
+                            + " Repeat the command with --resume and the right name; finished runs are kept."));
+      }
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
       runner.ranks().fail(runner.failures().diagnose(e));
       String status = e instanceof InputException ? SweepRun.REFUSED : Outcome.Status.FAILED.word();
-      row = new SweepRun(name, values, status, runner.failures().message(e), Optional.empty());
+      row =
+          new SweepRun(
+              name,
+              values,
+              status,
+              runner.failures().message(e),
+              Optional.empty(),
+              figures,
+              List.of());
     }
     runner.terminal().error(row.message());
     return row;

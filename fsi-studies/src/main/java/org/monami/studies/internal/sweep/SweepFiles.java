@@ -16,6 +16,17 @@ import org.monami.runtime.internal.results.CsvFile;
 /** A sweep's results as plain files: the whole table, and an index of the runs with the orders. */
 final class SweepFiles {
 
+  static final Set<String> OWN_COLUMNS =
+      Set.of(
+          "folder",
+          "status",
+          "form",
+          "steps",
+          "seconds",
+          "ns_per_cell_step",
+          "evaluations",
+          "factorisations");
+
   private SweepFiles() {}
 
   static void write(Path folder, String caseName, SweepResults comparison) throws IOException {
@@ -63,6 +74,7 @@ final class SweepFiles {
     run.putAll(Json.object("status", row.status(), "message", row.message()));
     run.put("form", row.forms());
     run.put("unstable", row.unstable());
+    run.put("formulas", row.formulas());
     row.summary().ifPresent(summary -> run.put("verdict", summary.text("verdict")));
     return run;
   }

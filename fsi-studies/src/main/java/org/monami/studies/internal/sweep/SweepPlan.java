@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.monami.runtime.internal.casefile.Setting;
-import org.monami.runtime.internal.results.SummaryFile;
 
 /** The runs of a sweep, and how their results are compared. */
 public interface SweepPlan {
@@ -25,11 +24,6 @@ public interface SweepPlan {
 
   /** The observed orders among the runs so far. */
   List<RefinementTriple> refinements(List<SweepRun> rows);
-
-  /** The names of the results that the tables show, as this finished run suggests them. */
-  default List<String> mainResults(SummaryFile summary) {
-    return Headlines.of(summary);
-  }
 
   /** What follows from the runs so far, which lie in {@code folder}, beyond their table. */
   default Conclusion conclusion(SweepResults results, Path folder) throws IOException {

@@ -2,6 +2,7 @@ package org.monami.studies.internal.sweep;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A sweep's runs so far, with their observed orders. */
 public record SweepResults(
@@ -23,13 +24,16 @@ public record SweepResults(
             .formatted(String.join(", ", forms)));
   }
 
-  /** The results worth a first look, as the last finished run shows them. */
+  /** The figures that the user has asked for, and then the main ones of the last finished run. */
   public List<String> headlines() {
     return rows.reversed().stream()
         .filter(SweepRun::done)
-        .flatMap(row -> row.summary().stream())
-        .findFirst()
-        .map(plan::mainResults)
-        .orElse(List.of());
+        .limit(1)
+        .flatMap(row ->
+            Stream.concat(
+                row.chosen().stream().map(ChosenFigure::name).filter(row.results()::containsKey),
+                row.main().stream()))
+        .distinct()
+        .toList();
   }
 }

@@ -12,13 +12,17 @@ import org.monami.studies.internal.console.VerdictText;
  * What became of one combination.
  *
  * @param status that of its summary, or "refused" if it did not start
+ * @param chosen the figures that the user has asked for
+ * @param main the names of its results that are worth a first look
  */
 public record SweepRun(
     String folder,
     List<String> values,
     String status,
     String message,
-    Optional<SummaryFile> summary) {
+    Optional<SummaryFile> summary,
+    List<ChosenFigure> chosen,
+    List<String> main) {
   static final String REFUSED = "refused";
 
   private static final List<String> FIGURES = List.of("final", "mean", "amplitude", "frequency");
@@ -66,8 +70,35 @@ public record SweepRun(
     return cost;
   }
 
-  /** The figures of a finished run, under names such as "flap.y.amplitude". */
+  /**
+   * The figures of a finished run, under names such as "flap.y.amplitude", and the user's formulas.
+   */
   public Map<String, Double> results() {
+    Map<String, Double> results = recorded();
+    results.putAll(formulas());
+    return results;
+  }
+
+  /** The values of the user's formulas, where they have one. */
+  Map<String, Double> formulas() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    chosen.stream()
+        .filter(figure -> figure.formula().isPresent())
+        .forEach(figure -> values.put(figure.name(), figure.value(recorded())));
+    values.values().removeIf(value -> !Double.isFinite(value));
+    return values;
+  }
+
+  /** A sentence for each result that the user has asked for, and that this finished run lacks. */
+  public List<String> missingFigures() {
+    return chosen.stream()
+        .filter(_ -> done())
+        .flatMap(figure -> figure.mistakes(recorded().keySet()).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Map<String, Double> recorded() {
     Map<String, Double> results = new LinkedHashMap<>();
     if (done() && summary.isPresent()) {
       SummaryFile file = summary.get();

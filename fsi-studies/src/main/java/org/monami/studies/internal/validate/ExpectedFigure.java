@@ -10,6 +10,7 @@ import org.monami.api.parameter.Arguments;
 import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
 import org.monami.runtime.internal.io.NumberText;
+import org.monami.studies.internal.sweep.Expression;
 
 /**
  * A figure that a run should give: one number, or all the reference points of a plot.

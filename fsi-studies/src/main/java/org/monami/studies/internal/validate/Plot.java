@@ -11,6 +11,7 @@ import org.monami.api.parameter.Parameter;
 import org.monami.api.parameter.ValueType;
 import org.monami.runtime.internal.casefile.Setting;
 import org.monami.runtime.internal.io.Json;
+import org.monami.studies.internal.sweep.Expression;
 import org.monami.studies.internal.validate.PointCurve.CurvePoint;
 
 /** A curve from a run's results, and the reference points that are drawn over it. */

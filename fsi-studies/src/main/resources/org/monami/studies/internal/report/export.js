@@ -34,8 +34,7 @@ function barsAsCsv(rows) {
 }
 
 /** A plot's canvas on white, under a title and so many pixels for drawLegend(ctx), which draws in the page's pixels. */
-function titledPicture(title, source, legendHeight, drawLegend) {
-  const ratio = uPlot.pxRatio;
+function titledPicture(title, source, legendHeight, drawLegend, ratio = uPlot.pxRatio) {
   const top = Math.round((LINE_HEIGHT + 6 + legendHeight) * ratio);
   const canvas = Object.assign(make("canvas"), {width: Math.max(source.width, 480 * ratio), height: source.height + top});
   const ctx = canvas.getContext("2d");

@@ -16,7 +16,7 @@ async function unpackFrame(frame) {
     const own = (codes[name] = bytes.subarray(at, (at += width * height)));
     for (let i = width; i < own.length; i++) own[i] += own[i - width];
   }
-  return {points, codes, tracers: frame.tracers ? unpackTracers(frame.tracers, bytes.subarray(at)) : []};
+  return {points, codes, tracers: frame.tracers ? unpackTracers(frame.tracers, await inflated(frame.tracers.data)) : []};
 }
 
 function unpackTracers(header, bytes) {

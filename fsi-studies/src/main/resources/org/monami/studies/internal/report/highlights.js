@@ -6,14 +6,17 @@ const RIPPLE = 0.005;
 
 /** The component of a quantity that has the most of some figure, among those that pass the test. */
 function leadingColumn(record, quantity, key, test = () => true) {
-  const columns = activeColumns(record, quantity).filter(column => record.figures[column] && test(record.figures[column]));
+  const columns = activeColumns(record, quantity).filter(column => record.figures[column] && test(record.figures[column], column));
   return best(columns, column => Math.abs(record.figures[column][key]));
 }
+
+/** Whether a position advances by more in a cycle than its amplitude, which is then mostly that advance. */
+const advances = ({figures}, column) => Math.abs(figures[`v${column}`]?.mean) > figures[column].frequency * figures[column].amplitude;
 
 /** The component with the widest oscillation, unless that is a mere ripple on the quantity. */
 function swingingColumn(record, quantity) {
   const size = largest(quantity.columns.map(column => Math.abs(drawnColumn(record, column).at(-1) ?? 0)));
-  return leadingColumn(record, quantity, "amplitude", one => one.frequency > 0 && one.amplitude > RIPPLE * size);
+  return leadingColumn(record, quantity, "amplitude", (one, column) => one.frequency > 0 && one.amplitude > RIPPLE * size && !advances(record, column));
 }
 
 /** In Hz: of the first structure that swings, or else of the first fixed body or probe that feels a swing. */
@@ -41,13 +44,15 @@ function columnCard(record, quantity, column) {
   return recordCard(record, quantity, [column], value, `at ${measure(Number(frequency), "Hz")}`);
 }
 
-/** Its swing, or else its speed if it is still under way, or else where it has come to rest. */
+/** A swimmer's speed, or a swing, or else a speed if it is still under way, or else where it has come to rest. */
 function motionCard(record) {
   const {position, velocity} = QUANTITIES;
   const columns = activeColumns(record, position).filter(column => record.figures[column]);
   const swinging = swingingColumn(record, position);
   const fastest = leadingColumn(record, velocity, "mean");
-  if (swinging) return columnCard(record, position, swinging);
+  const travel = fastest && record.figures[fastest.slice(1)];
+  const swims = travel && !travel.settled && advances(record, fastest.slice(1)) && travel.amplitude > 0.1 * record.figures[swinging]?.amplitude;
+  if (swinging && !swims) return columnCard(record, position, swinging);
   if (fastest && columns.some(column => !record.figures[column].settled)) return columnCard(record, velocity, fastest);
   const place = columns.map(column => Number(record.figures[column].final));
   const {name, factor} = scaledUnit("m", largest(place.map(Math.abs)));

@@ -70,7 +70,7 @@ function framed(element) {
   for (const {cells} of element.rows) {
     let column = 0;
     for (const cell of cells) {
-      cell.dataset.column = cell.colSpan > 1 ? "" : names[column] ?? "";
+      cell.dataset.column = cell.colSpan > 1 || !(cell.textContent || cell.querySelector("div")) ? "" : names[column] ?? "";
       column += cell.colSpan;
     }
   }

@@ -21,15 +21,17 @@ function geometryOf(THREE, coordinates) {
 
 /** Each material compiles a shader, so all frames share them. */
 function materialsOf(THREE) {
-  const dots = (color, size) => new THREE.PointsMaterial({color, size, sizeAttenuation: false});
+  const disc = Object.assign(make("canvas"), {width: 32, height: 32});
+  Object.assign(disc.getContext("2d"), {fillStyle: "#fff"}).fill(new Path2D("M0 16a16 16 0 1 0 32 0a16 16 0 1 0 -32 0"));
+  const dots = (color, size) => new THREE.PointsMaterial({color, size, sizeAttenuation: false, map: new THREE.CanvasTexture(disc), alphaTest: 0.5, alphaToCoverage: true});
   const surface = {color: STRUCTURE_COLOUR, side: THREE.DoubleSide, shininess: 40};
   return {
     surface: new THREE.MeshPhongMaterial(surface),
     depthOnly: new THREE.MeshBasicMaterial({side: THREE.DoubleSide, transparent: true, colorWrite: false}),
     overlay: new THREE.MeshPhongMaterial({...surface, transparent: true, opacity: 0.4, forceSinglePass: true}),
     line: new THREE.LineBasicMaterial({color: INK}),
-    dot: dots(INK, 3),
-    tracers: TRACER_COLOURS.map(colour => dots(colour, 3.5)),
+    dot: dots(INK, 4),
+    tracers: TRACER_COLOURS.map(colour => dots(colour, 4)),
     vortex: new THREE.MeshPhongMaterial({color: VORTEX_COLOUR, shininess: 60, transparent: true, opacity: 0.6}),
     slice: new THREE.MeshBasicMaterial({side: THREE.DoubleSide, transparent: true, depthWrite: false}),
   };

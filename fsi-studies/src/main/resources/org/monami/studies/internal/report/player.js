@@ -5,6 +5,9 @@ const FRAMES_PER_SECOND = 20;
 const SHORTEST_PLAY = 4;
 const GHOSTS = 16;
 
+/** In pixels: that of a projector. */
+const SAVED_WIDTH = 1920;
+
 /** With fewer frames in a cycle an oscillation cannot be followed. With less than twice as many, a close-up shows it better. */
 const FRAMES_PER_CYCLE = 6;
 
@@ -34,6 +37,8 @@ class Player {
   #camera = make("span");
   #ends = ["Lowest value of the colours", "Highest value of the colours"].map(ariaLabel => numberField({ariaLabel}));
   #rate = numberField({min: 1, max: 50, placeholder: "auto"});
+  #edges = Object.assign(make("input"), {type: "checkbox", checked: true, onchange: () => (this.#space.edges = this.#edges.checked)});
+  #up;
   #level = numberField({min: 0, placeholder: "none"});
 
   /**
@@ -50,7 +55,7 @@ class Player {
     this.#level.value = typicalVortexLevel(frames) ?? "";
     this.#addChoices(frames, names, slices, views);
     if (!names.length) this.#loadGhosts(this.#sequences[0].frames.filter(frame => !frame.failed));
-    if (space) space.onCamera = ([azimuth, elevation, zoom]) => (this.#camera.textContent = `Camera ${Math.round(azimuth)},${Math.round(elevation)},${figure(zoom, 3)} `);
+    if (space) space.onCamera = ([azimuth, elevation, ...rest]) => (this.#camera.textContent = `Camera ${[Math.round(azimuth), Math.round(elevation), ...rest.map(one => Number(one.toPrecision(3)))]} `);
     this.#button.addEventListener("click", () => this.play(!this.#timer));
     this.#slider.addEventListener("input", () => this.play(false));
     this.#level.addEventListener("change", () => this.#show());
@@ -60,8 +65,10 @@ class Player {
       names.length > 0 && make("span", "Colours from ", this.#ends[0], " to ", this.#ends[1]),
       frames.some(frame => frame.vortices) && only3D(make("label", "Vortices at Q = ", this.#level, " 1/s²")),
       make("label", "Frames a second ", this.#rate),
+      only3D(space && ["Upwards ", (this.#up = choice([..."xyz"], axis => (space.up = axis), space.up))]),
+      scene.axes.length > 0 && only3D(make("label", this.#edges, " Edges")),
       only3D([this.#camera, action("Reset", () => space.reset())]),
-      make("span.tools", action("Frame as PNG", () => this.picture().toBlob(blob => save(this.#clock.textContent, "png", blob))), videoButton(this)));
+      make("span.tools", action("Frame as PNG", () => this.picture(SAVED_WIDTH).toBlob(blob => save(this.#clock.textContent, "png", blob))), videoButton(this)));
     this.parts = [make("div.toolbar", Object.values(this.#choices), this.#legend), make("div.transport", this.#button, this.#slider, this.#clock), this.#screen, this.#caption, settings];
     this.play(!frames.at(-1).failed && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   }
@@ -86,16 +93,17 @@ class Player {
 
   /** As `monami report` asks. Throws a message for a setting that this run does not have. */
   configure(settings) {
-    for (const name of ["view", "slice", "field", "close-up"].filter(one => one in settings)) {
-      const buttons = [...(this.#choices[name]?.children ?? [])];
-      const wanted = buttons.find(button => button.value === String(settings[name]));
-      if (!wanted) throw `--${name} ${settings[name]}: this run has ${buttons.map(button => button.value).join(", ") || "none"}`;
+    for (const name of ["view", "slice", "field", "close-up", "up"].filter(one => one in settings)) {
+      const buttons = [...({...this.#choices, up: this.#up}[name]?.children ?? [])];
+      const wanted = buttons.find(button => button.value === String(settings[name]) || button.textContent.startsWith(`${settings[name]} =`));
+      if (!wanted) throw `--${name} ${settings[name]}: this run offers ${buttons.length ? `only ${buttons.map(button => button.value).join(", ")}` : "no such choice"}`;
       wanted.click();
     }
-    for (const name of ["camera", "vortices"].filter(one => one in settings && this.#stage !== this.#space)) throw `--${name} needs the 3D view`;
+    for (const name of ["camera", "vortices", "up", "no-edges"].filter(one => one in settings && this.#stage !== this.#space)) throw `--${name} needs the 3D view`;
     if (settings.colours && !this.#field) throw "--colours: no field is shown";
     if (settings.colours) this.#recolour(settings.colours);
     if (settings.camera) this.#space.camera = settings.camera;
+    if (settings["no-edges"]) this.#edges.click();
     this.#level.value = settings.vortices ?? this.#level.value;
     this.#rate.value = settings["frame-rate"] ?? "";
   }
@@ -141,20 +149,21 @@ class Player {
     this.#show();
   }
 
-  /** The frame that is shown, with its time and its legend. */
-  picture() {
+  /** The frame that is shown, with its time and its legend. In 3D it is at least so many pixels wide. */
+  picture(leastWidth = 0) {
     const field = this.#field;
     const title = [this.#clock.textContent, ...this.#contents(this.#wanted)].filter(Boolean).join("    ");
-    return titledPicture(title, this.#stage.canvas, field ? 32 : 0, ctx => field && drawColourLegend(ctx, field.title, FIELDS[field.name], field.range));
+    const titled = ratio => titledPicture(title, this.#stage.canvas, field ? 32 : 0, ctx => field && drawColourLegend(ctx, field.title, FIELDS[field.name], field.range), ratio);
+    return this.#stage === this.#space ? this.#space.enlarged(leastWidth, titled) : titled();
   }
 
   /** Each frame of the chosen part in turn: {picture, seconds}. */
-  async *pictures() {
+  async *pictures(leastWidth) {
     this.play(false);
     for (let i = 0; i < this.#sequence.frames.length; i++) {
       this.#slider.value = i;
       await this.#show();
-      yield {picture: this.picture(), seconds: this.#duration(i)};
+      yield {picture: this.picture(leastWidth), seconds: this.#duration(i)};
     }
   }
 
@@ -215,6 +224,7 @@ class Player {
     return [
       sliced && `Slice at ${"xyz"[normal]} = ${measure(placeOf(this.#slice, frame) + (frame.offset?.[normal] ?? 0), "m", 3)}`,
       level && `Vortices at Q = ${figure(level, 3)} 1/s²`,
+      frame.tracers?.count < frame.tracers?.all && `${count(frame.tracers.count)} of ${count(frame.tracers.all)} tracers`,
     ];
   }
 
@@ -234,7 +244,6 @@ class Player {
       flat && axes.length === 0 && "Earlier poses are grey.",
       block > 1 && `Shown at one value for ${block} × ${block} cells.`,
       cast.length < structures && `${cast.length} of ${count(structures)} structures are drawn.`,
-      frame.tracers?.count < frame.tracers?.all && `${count(frame.tracers.count)} of ${count(frame.tracers.all)} tracers are drawn.`,
       missed && `These frames are too far apart to follow the oscillation at ${measure(this.#frequency, "Hz", 3)}.`,
       !flat && "Drag to turn, and with Shift to move. After a click the wheel zooms.",
     ];

@@ -20,7 +20,12 @@ class Stage3D {
   #controls;
   #focus;
   #upright;
-  #fitted = 1;
+  #edges;
+  #sky;
+  #size = [1, 1];
+
+  /** The camera's distance at a magnification of one. */
+  #fitted;
 
   /** The focus is the box to look at, and up the axis that points upwards. */
   constructor(THREE, scene, focus, up) {
@@ -29,31 +34,66 @@ class Stage3D {
     this.#renderer = new THREE.WebGLRenderer({antialias: true});
     this.#materials = materialsOf(THREE);
     this.#focus = boxOf(THREE, focus);
-    this.#upright = new THREE.Quaternion().setFromUnitVectors(new THREE.Vector3(0, 1, 0), new THREE.Vector3().setComponent(up, 1));
     this.#camera = new THREE.PerspectiveCamera(FIELD_OF_VIEW);
-    this.#camera.up.applyQuaternion(this.#upright);
     this.#models = new THREE.Group();
-    this.#world = Object.assign(new THREE.Scene(), {background: new THREE.Color("#fff")}).add(this.#models, this.#camera, ...this.#surroundings());
-    this.#controls = new THREE.OrbitControls(this.#camera, this.canvas);
-    this.#controls.addEventListener("change", () => this.#render());
+    this.#edges = scene.axes.length ? new THREE.Box3Helper(boxOf(THREE, scene.axes.map(spanOf)), "#b4bac4") : new THREE.Group();
+    this.#sky = new THREE.HemisphereLight("#fff", "#8a8f99", 1.6);
+    const lamp = new THREE.DirectionalLight("#fff", 1.7);
+    lamp.position.set(-0.5, 0.8, 1);
+    this.#camera.add(lamp, lamp.target);
+    this.#world = Object.assign(new THREE.Scene(), {background: new THREE.Color("#fff")}).add(this.#models, this.#camera, this.#sky, this.#edges);
+    this.up = up;
     this.#listen();
-    this.reset();
     onWidth(this.element, width => this.#resize(width));
   }
 
-  get camera() {
-    const offset = this.#camera.position.clone().sub(this.#controls.target).applyQuaternion(this.#upright.clone().invert());
-    const {radius, phi, theta} = new this.#THREE.Spherical().setFromVector3(offset);
-    return [(theta * 180) / Math.PI, 90 - (phi * 180) / Math.PI, this.#fitted / radius];
+  get up() {
+    return this.#camera.up.toArray().indexOf(1);
   }
 
-  set camera([azimuth, elevation, zoom]) {
-    this.#camera.position.copy(this.#direction(azimuth, elevation).multiplyScalar(this.#fitted / zoom).add(this.#controls.target));
+  /** The controls keep the upward direction that they start with, so they are made anew. */
+  set up(axis) {
+    const THREE = this.#THREE;
+    this.#sky.position.copy(this.#camera.up.set(0, 0, 0).setComponent(axis, 1));
+    this.#upright = new THREE.Quaternion().setFromUnitVectors(new THREE.Vector3(0, 1, 0), this.#camera.up);
+    this.#controls?.dispose();
+    this.#controls = new THREE.OrbitControls(this.#camera, this.canvas);
+    this.#controls.addEventListener("change", () => this.#render());
+    this.#fitted = this.#distanceThatFits();
+    this.reset();
+  }
+
+  /** Whether those of the domain are drawn. */
+  set edges(shown) {
+    this.#edges.visible = shown;
+    this.#render();
+  }
+
+  /** As FIRST_CAMERA; and then the point that it looks at, if that has been moved. */
+  get camera() {
+    const {target} = this.#controls;
+    const {radius, phi, theta} = new this.#THREE.Spherical().setFromVector3(this.#camera.position.clone().sub(target).applyQuaternion(this.#upright.clone().invert()));
+    const moved = target.distanceTo(this.#focus.getCenter(target.clone())) > 1e-6 * radius;
+    return [(theta * 180) / Math.PI, 90 - (phi * 180) / Math.PI, this.#fitted / radius, ...(moved ? target.toArray() : [])];
+  }
+
+  set camera([azimuth, elevation, zoom, ...point]) {
+    const target = point.length ? this.#controls.target.fromArray(point) : this.#focus.getCenter(this.#controls.target);
+    this.#camera.position.copy(this.#direction(azimuth, elevation).multiplyScalar(this.#fitted / zoom).add(target));
     this.#controls.update();
   }
 
+  /** Calls use(ratio) while the canvas is at least so many pixels wide, with ratio pixels for each of the page's. */
+  enlarged(leastWidth, use) {
+    const ratio = Math.max(devicePixelRatio, leastWidth / this.#size[0]);
+    if (ratio === this.#renderer.getPixelRatio()) return use(ratio);
+    this.#setPixelRatio(ratio);
+    const result = use(ratio);
+    this.#setPixelRatio(devicePixelRatio);
+    return result;
+  }
+
   reset() {
-    this.#focus.getCenter(this.#controls.target);
     this.camera = FIRST_CAMERA;
   }
 
@@ -69,24 +109,13 @@ class Stage3D {
     this.#render();
   }
 
-  /** The lights, of which one moves with the camera, and the edges of the domain. */
-  #surroundings() {
-    const THREE = this.#THREE;
-    const lamp = new THREE.DirectionalLight("#fff", 1.7);
-    lamp.position.set(-0.5, 0.8, 1);
-    this.#camera.add(lamp, lamp.target);
-    const sky = new THREE.HemisphereLight("#fff", "#8a8f99", 1.6);
-    sky.position.copy(this.#camera.up);
-    return this.#scene.axes.length ? [sky, new THREE.Box3Helper(boxOf(THREE, this.#scene.axes.map(spanOf)), "#b4bac4")] : [sky];
-  }
-
   #listen() {
     // Until the view is clicked, the wheel scrolls the page.
     this.element.addEventListener("wheel", event => document.activeElement !== this.canvas && event.stopPropagation(), {capture: true, passive: true});
     this.canvas.addEventListener("pointerdown", () => this.canvas.focus({preventScroll: true}));
     const move = (turn, raise, factor) => () => {
-      const [azimuth, elevation, zoom] = this.camera;
-      this.camera = [azimuth + turn, elevation + raise, zoom * factor];
+      const [azimuth, elevation, zoom, ...point] = this.camera;
+      this.camera = [azimuth + turn, elevation + raise, zoom * factor, ...point];
     };
     onKeys(this.canvas, {
       "ArrowLeft": move(10, 0, 1), "ArrowRight": move(-10, 0, 1), "ArrowUp": move(0, -10, 1), "ArrowDown": move(0, 10, 1),
@@ -102,12 +131,17 @@ class Stage3D {
   #resize(width) {
     const height = Math.round(Math.min((width * 3) / 4, tallestStage()));
     const camera = this.camera;
-    this.#renderer.setPixelRatio(devicePixelRatio);
-    this.#renderer.setSize(width, height);
-    Object.assign(styled(this.canvas, {width: `${width}px`, height: `${height}px`}), {width: this.#renderer.domElement.width, height: this.#renderer.domElement.height});
+    this.#size = [width, height];
+    styled(this.canvas, {width: `${width}px`, height: `${height}px`});
     this.#camera.aspect = width / height;
     this.#fitted = this.#distanceThatFits();
     this.camera = camera;
+    this.#setPixelRatio(devicePixelRatio);
+  }
+
+  #setPixelRatio(ratio) {
+    this.#renderer.setDrawingBufferSize(...this.#size, ratio);
+    Object.assign(this.canvas, {width: this.#renderer.domElement.width, height: this.#renderer.domElement.height});
     this.#render();
   }
 
@@ -135,7 +169,8 @@ class Stage3D {
 
   #drawAxes(ctx) {
     ctx.save();
-    ctx.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 44 * devicePixelRatio, this.canvas.height - 44 * devicePixelRatio);
+    const ratio = this.#renderer.getPixelRatio();
+    ctx.setTransform(ratio, 0, 0, ratio, 44 * ratio, this.canvas.height - 44 * ratio);
     Object.assign(ctx, {fillStyle: "#ffffffc0"}).fill(new Path2D("M-43 0a43 43 0 1 0 86 0a43 43 0 1 0 -86 0"));
     Object.assign(ctx, {font: FONT, strokeStyle: "#626c7a", fillStyle: "#626c7a", textAlign: "center", textBaseline: "middle"});
     for (const axis of AXES) {

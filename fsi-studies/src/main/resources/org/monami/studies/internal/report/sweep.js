@@ -4,7 +4,7 @@
 const MOST_BARS = 40;
 
 const resultUnit = ({column, figure: kind}) => (kind === "frequency" ? "Hz" : quantityOf(column)?.unit ?? "");
-const resultTitle = ({owner, column, figure: kind}) => `${owner}: ${column}, ${kind}`;
+const resultTitle = ({name, owner, column, figure: kind}) => (column ? `${owner}: ${column}, ${kind}` : name);
 const runLabel = run => run.entry.values.join(", ");
 const isDone = run => run.entry.status === "done";
 
@@ -26,7 +26,7 @@ function runNotices(runs) {
 }
 
 function resultsTable({varied, results, runs, orders}) {
-  const heading = result => [result.owner, make("br"), withUnit(`${result.column}, ${result.figure}`, resultUnit(result))];
+  const heading = result => (result.column ? [result.owner, make("br"), withUnit(`${result.column}, ${result.figure}`, resultUnit(result))] : result.name);
   const settings = run => varied.map((key, i) => `${key} = ${run.entry.values[i]}`).join(", ");
   const report = (run, text) => (run.summary ? link(runAddress([run.entry.folder], "sweep", `${text}: ${settings(run)}`), text) : text);
   const form = cell => (runs.some(run => run.entry.form) ? [cell] : []);
@@ -46,12 +46,12 @@ function resultsTable({varied, results, runs, orders}) {
 function addHistories({results, runs}) {
   const drawn = runs.filter(run => run.histories?.length);
   const charts = results.map(({owner, column}, index) => {
-    if (results.findIndex(other => other.owner === owner && other.column === column) < index) return null;
+    if (!column || results.findIndex(other => other.owner === owner && other.column === column) < index) return null;
     const lines = drawn.map((run, i) => {
       const {x, y} = unpackCurves(run.histories[index]);
       return {label: runLabel(run), x, y: y[column], colour: PALETTE[i]};
     });
-    const {title, unit} = quantityOf(column);
+    const {title, unit} = quantityOf(column) ?? {title: column, unit: ""};
     return chart(`${owner}: ${column}`, TIME, {label: title, unit, height: 280}, lines);
   });
   const done = runs.filter(isDone).length;

@@ -29,7 +29,7 @@ function scaledUnit(unit, size) {
   const exponent = size > 0 && size < Infinity ? 3 * Math.floor((Math.log10(size) + 0.5) / 3) : 0;
   if (exponent === 0 || (unit === "" && exponent === -3)) return {name: unit, factor: 1};
   const prefix = {"-9": "n", "-6": "µ", "-3": "m", "3": "k", "6": "M"}[exponent];
-  const takesPrefix = prefix && /^(N|N·m|Pa|Hz|rad\/s)$/.test(unit) || exponent < 0 && prefix && /^(m|m\/s|s)$/.test(unit);
+  const takesPrefix = prefix && /^(N|N·m|Pa|rad\/s)$/.test(unit) || exponent > 0 && prefix && unit === "Hz" || exponent < 0 && prefix && /^(m|m\/s|s)$/.test(unit);
   return {name: takesPrefix ? prefix + unit : `${powerOfTen(exponent)} ${unit}`.trim(), factor: 10 ** exponent};
 }
 

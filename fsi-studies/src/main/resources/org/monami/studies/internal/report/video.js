@@ -11,7 +11,7 @@ const asPng = canvas => new Promise(resolve => canvas.toBlob(resolve));
 /** The recorder runs in real time, so all frames are drawn before it starts. */
 async function recordVideo(player, mimeType, tell) {
   const frames = [];
-  for await (const {picture, seconds} of player.pictures()) {
+  for await (const {picture, seconds} of player.pictures(SAVED_WIDTH)) {
     tell(`Drawing frame ${frames.push({png: await asPng(picture), seconds})}`);
   }
   tell("Recording; keep this tab in front");

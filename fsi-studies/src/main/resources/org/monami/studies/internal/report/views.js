@@ -15,8 +15,8 @@ function motionOf(frames) {
 }
 
 /**
- * The stored slices, {index, normal}, the most telling first. Unless the case gives their order, those come last that look along
- * the structures' motion, and before them those with little vorticity. Release 0.1.0 stored one.
+ * The stored slices, {index, normal}, the most telling first. Unless the case gives their order, those come last that have little
+ * vorticity, and before them those that look along the structures' motion. Release 0.1.0 stored one.
  */
 function slicesOf(scene, frames, motion) {
   const slices = (scene.normals ?? [scene.view[2]]).map((normal, index) => ({index, normal}));
@@ -24,7 +24,7 @@ function slicesOf(scene, frames, motion) {
   const hides = ({normal}) => Boolean(motion) && motion.travel[normal] > Math.max(0.6 * largest(motion.travel), 0.02 * motion.size);
   const {pictures} = frames.findLast(frame => !frame.failed) ?? frames[0];
   const vorticity = slices.map(slice => pictures[pictureName("vorticity", slice)]).map(({centre, scale}) => Math.abs(centre) + scale);
-  const rank = slice => 2 * hides(slice) + (vorticity[slice.index] < 0.25 * largest(vorticity));
+  const rank = slice => hides(slice) + 2 * (vorticity[slice.index] < 0.25 * largest(vorticity));
   return slices.toSorted((a, b) => rank(a) - rank(b));
 }
 
@@ -41,8 +41,19 @@ function viewsOfFlow(scene, motion, firstNormal) {
     const view = {axes: planeAxes(normal), x: near(across, Math.max(0.7 * span, 3 * extent[up] - span)), y: near(up, 0.5 * span)};
     return area(view) > 0 ? view : domain(normal);
   };
-  const closer = scene.cast.length && motion && area(around(firstNormal)) < 0.6 * area(domain(firstNormal));
-  return [{key: "domain", label: "Domain", of: domain}, closer && {key: "structures", label: "Structures", of: around}].filter(Boolean);
+  const fine = axis => {
+    const {faces} = scene.axes[axis];
+    const widest = 3 * finestCell(scene.axes[axis]);
+    const near = faces?.filter((face, i) => face - faces[i - 1] < widest || faces[i + 1] - face < widest) ?? whole(axis);
+    return [near[0], near.at(-1)];
+  };
+  const core = normal => (axes => ({axes, x: fine(axes[0]), y: fine(axes[1])}))(planeAxes(normal));
+  const share = view => area(view(firstNormal)) / area(domain(firstNormal));
+  return [
+    scene.cast.length > 0 && share(core) < 0.3 && {key: "core", label: "Core", of: core},
+    {key: "domain", label: "Domain", of: domain},
+    scene.cast.length > 0 && motion && share(around) < 0.6 && {key: "structures", label: "Structures", of: around},
+  ].filter(Boolean);
 }
 
 /** The same in vacuum. The plane in which the structures move most comes first. */

@@ -1,4 +1,4 @@
-package org.monami.studies.internal.converge;
+package org.monami.studies.internal.sweep;
 
 import static org.monami.runtime.internal.results.ColumnFigures.FORCE;
 import static org.monami.runtime.internal.results.ColumnFigures.POSITION;
@@ -13,13 +13,13 @@ import org.monami.api.fluid.Domain;
 import org.monami.api.structure.Scales;
 import org.monami.runtime.internal.casefile.CaseDefinition;
 import org.monami.runtime.internal.results.SummaryFile;
-import org.monami.studies.internal.sweep.Headlines;
 
-/** What a convergence study shows: a sweep's headlines, and moments, probes and the mean flow. */
+/** The results of a run that are worth a first look, under names such as "flap.y.amplitude". */
 final class MainFigures {
   private static final List<String> MOMENT = List.of("mx", "my", "mz");
   private static final List<String> VELOCITY = List.of("u", "v", "w");
   private static final List<String> DRIVING = List.of("ax", "ay", "az");
+  private static final int MOST_STRUCTURES = 3;
   private static final int MOST_PROBES = 3;
 
   /** A figure this small beside a related one is probably zero by symmetry, and cannot converge. */
@@ -36,7 +36,7 @@ final class MainFigures {
 
   static List<String> of(CaseDefinition spec, SummaryFile summary) {
     MainFigures figures = new MainFigures(spec, summary);
-    List<String> shown = Headlines.structures(summary);
+    List<String> shown = summary.at("structures").keys().stream().limit(MOST_STRUCTURES).toList();
     spec.structures().stream()
         .filter(entry -> shown.contains(entry.name()))
         .forEach(figures::addStructure);
@@ -70,13 +70,17 @@ final class MainFigures {
     boolean moves =
         main.isPresent() || spec.preview().structures().get(entry.first()).elements() > 1;
     boolean placed =
-        main.filter(c -> !POSITION.contains(c) || Headlines.oscillates(structure.at(c))).isEmpty();
+        main.filter(c -> !POSITION.contains(c) || oscillates(structure.at(c))).isEmpty();
     if (moves && placed) {
       POSITION.stream()
           .filter(column -> structure.number(column, "final") != 0)
           .forEach(column -> names.add(entry.name() + "." + column + ".final"));
     } else {
-      main.ifPresent(column -> names.addAll(Headlines.swing(entry.name(), structure, column)));
+      main.ifPresent(column ->
+          names.addAll(
+              POSITION.contains(column)
+                  ? swing(entry.name(), column)
+                  : List.of(level(entry.name(), structure, column))));
     }
   }
 
@@ -95,7 +99,7 @@ final class MainFigures {
       addVector("fluid", fluid, VELOCITY);
     }
     if (spec.structures().isEmpty() || names.isEmpty()) {
-      names.add(Headlines.level("fluid", fluid, "energy"));
+      names.add(level("fluid", fluid, "energy"));
     }
   }
 
@@ -105,12 +109,25 @@ final class MainFigures {
     columns
         .largest(vector, "mean")
         .filter(column -> Math.abs(columns.number(column, "mean")) > least)
-        .ifPresent(column -> names.add(Headlines.level(owner, columns, column)));
+        .ifPresent(column -> names.add(level(owner, columns, column)));
     columns
         .largest(vector, "amplitude")
-        .filter(column ->
-            Headlines.oscillates(columns.at(column)) && columns.number(column, "amplitude") > least)
-        .ifPresent(column -> names.addAll(Headlines.swing(owner, columns, column)));
+        .filter(
+            column -> oscillates(columns.at(column)) && columns.number(column, "amplitude") > least)
+        .ifPresent(column -> names.addAll(swing(owner, column)));
+  }
+
+  private static List<String> swing(String owner, String column) {
+    return List.of(owner + "." + column + ".amplitude", owner + "." + column + ".frequency");
+  }
+
+  /** A column's mean if it oscillates, and otherwise its final value. */
+  private static String level(String owner, SummaryFile columns, String column) {
+    return owner + "." + column + (oscillates(columns.at(column)) ? ".mean" : ".final");
+  }
+
+  private static boolean oscillates(SummaryFile column) {
+    return column.number("frequency") > 0;
   }
 
   private static double size(SummaryFile columns, List<String> vector) {
