@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The animation in Chromium, flat and in 3D. */
 class AnimationTest extends BrowserTests {
   private static final String CHOSEN_PART =
-      "[...document.querySelectorAll('#film [aria-pressed=true]')].at(-1).textContent";
+      "[...document.querySelectorAll('#film .toolbar [aria-pressed=true]')].at(-1).textContent";
 
   @Test
   void theAnimationAdvancesAndEveryControlWorksOnAPhone() throws Exception {
@@ -228,7 +228,7 @@ class AnimationTest extends BrowserTests {
     assertThat(number("extent[2]")).isCloseTo(0.05, within(1e-4));
     browser.click("x–y");
     browser.await(
-        "[0.495, 0.505].every(y => colour(0.5, y)[0] < 60) && colour(0.5, 0.53)[0] > 200");
+        "[0.495, 0.505].every(y => colour(0.5, y)[3] === 255 && colour(0.5, y)[0] < 60) && colour(0.5, 0.53)[3] === 0");
   }
 
   /** The tracer lies in the middle of a vortex, and stays there. */

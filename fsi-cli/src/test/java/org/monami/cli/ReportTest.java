@@ -274,6 +274,6 @@ class ReportTest extends BrowserTests {
         "--set=structures=[{name: b, model: rigid, shape: {type: sphere, diameter: 1}, position: [0, 0, 0], motion: {displacement: [0.5*t + 0.01*sin(4*pi*t), 0.1*sin(2*pi*t), 0]}}]";
     assertThat(Cases.run("spring", out, drive, "--set=time={end: 8, step: 0.01}").out())
         .contains("b: vx = 0.5 ± 0.12");
-    assertThat(show(LAPTOP)).contains("b: velocity vx", "500 ± 12");
+    assertThat(show(LAPTOP)).contains("b: velocity vx", "0.5 ± 0.12");
   }
 }

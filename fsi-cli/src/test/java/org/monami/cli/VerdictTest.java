@@ -60,6 +60,8 @@ class VerdictTest {
           boundary-layer | doubtful | fluid.kinematic-viscosity=0.016
           boundary-layer | bad      | fluid.kinematic-viscosity=0.003; structures.c.shape={type: plate, size: [1, 0]}
           boundary-layer |          | fluid.kinematic-viscosity=0.003; structures.c.shape={type: plate, size: [0, 1]}
+          plate-edges    | doubtful | fluid.kinematic-viscosity=0.03; structures.c.shape={type: plate, size: [0, 1]}
+          plate-edges    | good     | structures.c.shape={type: plate, size: [0, 1]}
           cells-across   | bad      | structures.c.shape.diameter=0.4
           cells-across   |          | structures.c.shape.diameter=0.2
           blockage       | doubtful | structures.c.shape.diameter=1.5

@@ -42,6 +42,16 @@ class SlipLawTest {
         .isCloseTo(weight * mobility, withinPercentage(5));
   }
 
+  /** On the middle of a cell's edge, symmetry leaves the iteration only three directions. */
+  @Test
+  void aSphereInASymmetricPlaceObeysStokesLawToo() {
+    Scenario scenario =
+        settling(3, 16, 300).structure("s", "rigid", freeBody(sphere(1), new Vec3(8.5, 8, 8), 2));
+    double mobility = 1 / (3 * Math.PI) - 2.837 / (6 * Math.PI * 16);
+    assertThat(speed(scenario, 900))
+        .isCloseTo(GRAVITY * Math.PI / 6 * mobility, withinPercentage(6));
+  }
+
   /** The drag of a cylinder is that of Tirado and García de la Torre (1979). */
   @ParameterizedTest
   @CsvSource({

@@ -31,6 +31,9 @@ public final class AndersonAcceleration<V> {
   /** A new direction with less than this share of a squared norm is not to be trusted. */
   private static final double ROUND_OFF = 1e-10;
 
+  /** An update along known directions that raises r by this factor shows them to be wrong. */
+  private static final double GROWTH = 2;
+
   /** A change of r, and the change of x + r that went with it. */
   private record Secant<V>(V residual, V image) {}
 
@@ -98,6 +101,7 @@ public final class AndersonAcceleration<V> {
    */
   private void learn(V residual) {
     Secant<V> fresh = secants.get(known);
+    double before = space.dot(fresh.residual, fresh.residual);
     space.set(fresh.residual, -1, fresh.residual);
     space.add(fresh.residual, 1, residual);
     space.add(fresh.image, 1, fresh.residual);
@@ -118,6 +122,9 @@ public final class AndersonAcceleration<V> {
       space.set(fresh.image, Math.sqrt(novel) / weight, fresh.image);
       // Dropping only the oldest would lose the directions in which the plain iteration diverges.
       known = known + 1 < secants.size() ? known + 1 : 0;
+    } else if (space.dot(residual, residual) > GROWTH * GROWTH * before) {
+      // Symmetry may leave only a few directions. Once all are known, a wrong secant would stay.
+      known = 0;
     }
   }
 }

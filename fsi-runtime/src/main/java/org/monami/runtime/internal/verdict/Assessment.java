@@ -31,6 +31,9 @@ final class Assessment {
   /** The sine of about 15°. Beyond it the flow leaves a plate at its edges, whatever its layer. */
   private static final double STALL = 0.25;
 
+  /** The sine of 45°. Beyond it a plate is a bluff body. */
+  private static final double ACROSS = 0.7;
+
   /** A structure that the flow carries is judged against at least this share of its own speed. */
   private static final double CARRIED = 0.1;
 
@@ -99,6 +102,10 @@ final class Assessment {
         boundaryLayer(name, size, speed);
       } else if (exposure.get(Quantity.INCIDENCE) < STALL) {
         boundaryLayer(name, Math.max(size, exposure.get(Quantity.STREAMWISE_LENGTH)), speed);
+      } else if (domain.dimensions() == 2
+          && exposure.get(Quantity.INCIDENCE) > ACROSS
+          && IntStream.range(0, 4).noneMatch(side -> reaches(entry, side))) {
+        plateEdges(name, exposure.get(Quantity.STREAM_SPEED));
       }
     }
     blockage(name, exposure.get(Quantity.BLOCKAGE));
@@ -139,6 +146,20 @@ final class Assessment {
         "The boundary layer of '%s' is only %s cells thick, so the grid decides its friction and where the flow separates. %s"
             .formatted(name, rounded(thickness / cell, 2), cure);
     findings.add(Finding.of(Criterion.BOUNDARY_LAYER, name, thickness / cell, message));
+  }
+
+  private void plateEdges(String name, double speed) {
+    if (speed == 0 || viscosity == 0) {
+      return;
+    }
+    double reynolds = speed * cell / viscosity;
+    String message =
+        "'%s' is a thin plate across the stream, and the Reynolds number of a cell is %s. Its drag may then depend by a tenth or more on where its edges lie in their cells. Make the cells %s m or smaller"
+            .formatted(
+                name,
+                rounded(reynolds, 2),
+                below(Criterion.PLATE_EDGES.doubtful * viscosity / speed));
+    findings.add(Finding.of(Criterion.PLATE_EDGES, name, reynolds, message));
   }
 
   private void cellReynolds(double speed) {

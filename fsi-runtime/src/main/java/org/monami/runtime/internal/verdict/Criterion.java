@@ -11,6 +11,8 @@ enum Criterion {
   CELLS_ACROSS("cells-across", 4, 3),
   /** Cells over Blasius's thickness 5 L/√Re. */
   BOUNDARY_LAYER("boundary-layer", 4, 2.5),
+  /** U h/ν at a free plate across a stream in 2D. It is measured too little to be called bad. */
+  PLATE_EDGES("plate-edges", 3, Double.POSITIVE_INFINITY),
   /** U h/ν, without a subgrid model. */
   CELL_REYNOLDS("cell-reynolds", 400, 1000),
   /** The frontal area over the box's cross-section. */

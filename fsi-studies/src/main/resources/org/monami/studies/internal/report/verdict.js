@@ -6,6 +6,7 @@ const CHECKS = {
   "slip": {title: "Slip over the speed past it", text: percent, good: "up to"},
   "cells-across": {title: "Cells across it", good: "from"},
   "boundary-layer": {title: "Cells across its boundary layer", good: "from"},
+  "plate-edges": {title: "Reynolds number of a cell at its edges", good: "up to"},
   "cell-reynolds": {title: "Reynolds number of a cell", good: "up to"},
   "blockage": {title: "Blockage", text: percent, good: "up to"},
   "open-side": {title: "Gap to an open side, in its widths", good: "from"},
