@@ -1,6 +1,7 @@
 package org.monami.runtime.internal.film;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.monami.runtime.internal.io.Json;
@@ -36,6 +37,9 @@ final class QuantisedVortices {
             .sorted()
             .toArray();
     double floor = sorted[(int) ((1 - STORED) * sorted.length)];
+    // In a wide domain few cells have any vortex, and the level must lie within those.
+    long turning = Arrays.stream(sorted).filter(value -> value > negligible).count();
+    int enclosed = (int) Math.min(ENCLOSED * sorted.length, turning / 3.0);
     byte[] codes = new byte[q.length];
     for (int i = 0; i < q.length; i++) {
       if (q[i] > floor) {
@@ -52,6 +56,6 @@ final class QuantisedVortices {
         "floor",
         floor,
         "level",
-        sorted[(int) ((1 - ENCLOSED) * sorted.length)]);
+        sorted[sorted.length - 1 - enclosed]);
   }
 }
