@@ -67,9 +67,10 @@ final class Browser {
    * Drags a finger or the mouse across the middle of an element, between two shares of its width.
    */
   void drag(String selector, boolean finger, double from, double to) {
-    String box =
-        "(node => (node.scrollIntoView({block: 'center'}), node.getBoundingClientRect().toJSON()))(document.querySelector('%s'))";
-    JsonValue area = browser.evaluate(box.formatted(selector));
+    JsonValue area =
+        browser.evaluate(
+            "(node => (node.scrollIntoView({block: 'center'}), node.getBoundingClientRect().toJSON()))(document.querySelector('%s'))"
+                .formatted(selector));
     double y = area.number("top") + area.number("height") / 2;
     for (int i = 0; i <= 5; i++) {
       double x =

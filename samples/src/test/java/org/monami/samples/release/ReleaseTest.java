@@ -111,7 +111,8 @@ class ReleaseTest {
     monami("report", out);
     String page = Files.readString(out.resolve("report.html"));
     for (Path history : list(out.resolve("structures"))) {
-      assertThat(page).contains('"' + name(history).replaceFirst("(-shape)?\\.csv", "\""));
+      assertThat(page)
+          .contains('"' + name(history).replaceFirst("(-shape|-quantities|-surface)?\\.csv", "\""));
     }
     List<String> frames = new ArrayList<>();
     for (Path frame : list(out.resolve("film"))) {

@@ -55,7 +55,7 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
             (long) Math.ceil(stepsPerFrame * dt / shortest), 1, MOST_FRAMES / FEWEST_FRAMES);
   }
 
-  private long ratio(double dt) {
+  private int ratio(double dt) {
     double needed = Math.pow(overview(dt) / dt / FEW_STEPS, 1.0 / REFINEMENTS);
     return Math.clamp((long) Math.ceil(needed), LEAST_RATIO, GREATEST_RATIO);
   }
@@ -64,7 +64,7 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
     int sequences = 0;
     for (double steps = overview(dt) / dt;
         sequences < REFINEMENTS && steps > FEW_STEPS;
-        steps /= (double) ratio(dt)) {
+        steps /= ratio(dt)) {
       sequences++;
     }
     return sequences;

@@ -43,6 +43,8 @@ public final class ReportExport {
   }
 
   /**
+   * Saves all of a report.
+   *
    * @param results the folder of a run, a sweep or a validation
    * @param folder must be new or empty
    * @param settings those of the run's animation, by the names of the command's options
