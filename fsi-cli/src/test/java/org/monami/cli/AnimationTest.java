@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -259,5 +260,25 @@ class AnimationTest extends BrowserTests {
     assertThat(browser.evaluate("labels.includes('≥ 100') && labels.includes('t = 0.050 s')"))
         .isEqualTo("true");
     assertThat(browser.evaluate("saved.type")).startsWith("video/");
+  }
+
+  @Test
+  void aRunIn3DThatHasDivergedShowsItsLastState() throws Exception {
+    Cases.execute(
+        "run",
+        "meadow",
+        out,
+        "--set=time={end: 100, step: 1}",
+        "--set=output={tracers: {a: {points: [[0.01, 0.02, 0.01]]}}}");
+    assertThat(show(LAPTOP)).contains("Camera");
+    browser.await("document.body.innerText.includes('The state in which the run failed')");
+  }
+
+  @Test
+  void aFilmOfTheFirstReleaseIsShownIn3D() throws Exception {
+    Cases.copy(Path.of("../samples/src/test/releases/0.1.0/results/array/stopped"), out);
+    Monami.execute("report", out.toString());
+    assertThat(show(LAPTOP)).contains("Camera", "From above").doesNotContain("Vortices");
+    browser.await("/Slice at [xyz] = \\d/.test(document.body.innerText)");
   }
 }

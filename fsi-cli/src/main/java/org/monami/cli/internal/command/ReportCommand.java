@@ -110,6 +110,8 @@ final class ReportCommand extends Subcommand {
     }
     monami.terminal().out().println(ReportFile.write(folder));
     if (export != null) {
+      monami.terminal().out().println("Drawing the pictures; a film in 3D may take minutes.");
+      monami.terminal().out().flush();
       ReportExport.Counts saved =
           ReportExport.write(
               folder,

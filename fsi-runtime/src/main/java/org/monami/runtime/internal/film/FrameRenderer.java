@@ -1,8 +1,5 @@
 package org.monami.runtime.internal.film;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.math.IntMath;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,15 +28,11 @@ final class FrameRenderer {
   private static final int FRAME_BYTES = 42_000;
   private static final int VORTEX_BYTES = 22_000;
   private static final int VORTICITY_PIXELS = 140_000;
-  private static final int VOXELS = 1_000_000;
-  private static final int MOST_TRACERS = 10_000;
-  private static final int TRACER_BYTES = 7 * MOST_TRACERS;
+
+  private static final int TRACER_BYTES = 7 * QuantisedTracers.MOST_TRACERS;
 
   /** Speed and pressure are smoother: past this they get a quarter of the vorticity's pixels. */
   private static final int FEW_PIXELS = 15_000;
-
-  /** A vortex turns at least at this share of the r.m.s. speed over the domain's length. */
-  private static final double SLOWEST_VORTEX = 0.02;
 
   /** Structures count as alike down to this share of the largest one's size. */
   private static final double ALIKE = 0.8;
@@ -183,7 +176,12 @@ final class FrameRenderer {
                 Json.object(
                     "poses", poses.write(out), "pictures", writePictures(pixelShare * share, out)));
     if (!tracers.sets().isEmpty()) {
-      frame.put("tracers", tracerBudget.fit(ranks, compression, this::writeTracers));
+      frame.put(
+          "tracers",
+          tracerBudget.fit(
+              ranks,
+              compression,
+              (share, out) -> QuantisedTracers.write(run, tracers, share, out)));
     }
     frame.put(
         "slices", slices.stream().map(slice -> domain.map(slice::position).orElse(0.0)).toList());
@@ -195,7 +193,9 @@ final class FrameRenderer {
       frame.put(
           "vortices",
           vortexBudget.fit(
-              ranks, compression, (share, out) -> writeVortices(pixelShare * share, out)));
+              ranks,
+              compression,
+              (share, out) -> QuantisedVortices.write(run, pixelShare * share, out)));
     }
     return frame;
   }
@@ -230,47 +230,6 @@ final class FrameRenderer {
         plane.sample(quantity, run.simulation().workers()),
         plane.size(slice.across()),
         plane.block(slice.up()));
-  }
-
-  private Map<String, Object> writeVortices(double share, ByteArrayOutputStream out) {
-    CellValues flow = new CellValues(run);
-    Rasteriser grid = Rasteriser.ofVolume(flow.layout(), share * VOXELS);
-    double length =
-        IntStream.range(0, 3)
-            .mapToDouble(axis -> domain.orElseThrow().axis(axis).length())
-            .max()
-            .orElseThrow();
-    double slowest = SLOWEST_VORTEX * Math.sqrt(2 * run.simulation().flow().energy()) / length;
-    double negligible = slowest > 0 ? slowest * slowest : Float.MIN_NORMAL;
-    return QuantisedVortices.write(
-        grid, grid.sample(flow::qCriterion, run.simulation().workers()), negligible, out);
-  }
-
-  /**
-   * Of too many it takes every second release, or every fourth and so on, which keeps all streak
-   * lines.
-   */
-  private Map<String, Object> writeTracers(double share, ByteArrayOutputStream out) {
-    int all = tracers.sets().values().stream().mapToInt(List::size).sum();
-    int every =
-        IntMath.ceilingPowerOfTwo((int) Math.max(1, Math.ceil(all / (share * MOST_TRACERS))));
-    List<List<Vec3>> sets = new ArrayList<>();
-    run.spec()
-        .output()
-        .tracers()
-        .forEach((name, source) -> {
-          int perRelease = source.every().isPresent() ? source.points().size() : 1;
-          sets.add(
-              requireNonNull(tracers.sets().get(name)).stream()
-                  .filter(tracer -> tracer.number() / perRelease % every == 0)
-                  .map(tracer -> tracers.wrapped(tracer).minus(run.simulation().gridOffset()))
-                  .toList());
-        });
-    Map<String, Object> header =
-        QuantisedPoints.write(
-            sets.stream().flatMap(List::stream).limit(2 * MOST_TRACERS).toList(), out);
-    header.putAll(Json.object("sets", sets.stream().map(List::size).toList(), "all", all));
-    return header;
   }
 
   /** That of the names of a slice's pictures and marks. */

@@ -4,7 +4,10 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.monami.api.fluid.Domain;
 import org.monami.runtime.internal.io.Json;
+import org.monami.runtime.internal.output.CellValues;
+import org.monami.runtime.internal.output.RunContext;
 
 /**
  * The Q criterion over the whole grid, at a byte a voxel, from which the page draws a surface. The
@@ -12,7 +15,11 @@ import org.monami.runtime.internal.io.Json;
  * are so many that the volume compresses well.
  */
 final class QuantisedVortices {
+  private static final int MOST_VOXELS = 1_000_000;
   private static final int CODES_PER_DOUBLING = 6;
+
+  /** A vortex turns at least at this share of the r.m.s. speed over the domain's length. */
+  private static final double SLOWEST_VORTEX = 0.02;
 
   /** The shares of the voxels that lie above the floor, and above the level that is suggested. */
   private static final double STORED = 0.12;
@@ -24,13 +31,12 @@ final class QuantisedVortices {
 
   private QuantisedVortices() {}
 
-  /**
-   * Writes the codes, and returns what is needed to read them.
-   *
-   * @param negligible a Q in 1/s² below which nothing counts as a vortex
-   */
-  static Map<String, Object> write(
-      Rasteriser grid, float[] q, double negligible, ByteArrayOutputStream out) {
+  /** Writes the codes of this share of the most voxels, and returns what is needed to read them. */
+  static Map<String, Object> write(RunContext run, double share, ByteArrayOutputStream out) {
+    CellValues flow = new CellValues(run);
+    Rasteriser grid = Rasteriser.ofVolume(flow.layout(), share * MOST_VOXELS);
+    float[] q = grid.sample(flow::qCriterion, run.simulation().workers());
+    double negligible = negligible(flow.layout().domain(), run.simulation().flow().energy());
     double[] sorted =
         IntStream.iterate(0, i -> i < q.length, i -> i + QUANTILE_STRIDE)
             .mapToDouble(i -> q[i] > negligible ? q[i] : negligible)
@@ -57,5 +63,13 @@ final class QuantisedVortices {
         floor,
         "level",
         sorted[sorted.length - 1 - enclosed]);
+  }
+
+  /** The Q in 1/s² below which nothing counts as a vortex, in a flow of this energy per mass. */
+  private static double negligible(Domain domain, double energy) {
+    double length =
+        IntStream.range(0, 3).mapToDouble(axis -> domain.axis(axis).length()).max().orElseThrow();
+    double slowest = SLOWEST_VORTEX * Math.sqrt(2 * energy) / length;
+    return slowest > 0 ? slowest * slowest : Float.MIN_NORMAL;
   }
 }

@@ -28,7 +28,7 @@ import org.monami.runtime.internal.results.SummaryFile;
 final class RunPage {
   private static final List<String> SCRIPTS =
       List.of(
-          ("views frames colours drawing stage isosurface models-3d stage-3d video player"
+          ("views frames colours drawing stage isosurface models-3d stage-3d captions video player"
                   + " records highlights statistics health verdict run")
               .split(" "));
   private static final int MOST_STRUCTURES = 12;

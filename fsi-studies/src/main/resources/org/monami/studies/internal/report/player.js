@@ -152,7 +152,7 @@ class Player {
   /** The frame that is shown, with its time and its legend. In 3D it is at least so many pixels wide. */
   picture(leastWidth = 0) {
     const field = this.#field;
-    const title = [this.#clock.textContent, ...this.#contents(this.#wanted)].filter(Boolean).join("    ");
+    const title = [this.#clock.textContent, ...frameFacts(this.#state(this.#wanted))].join("    ");
     const titled = ratio => titledPicture(title, this.#stage.canvas, field ? 32 : 0, ctx => field && drawColourLegend(ctx, field.title, FIELDS[field.name], field.range), ratio);
     return this.#stage === this.#space ? this.#space.enlarged(leastWidth, titled) : titled();
   }
@@ -212,41 +212,17 @@ class Player {
     });
     const decimals = Math.min(12, Math.max(0, Math.ceil(0.7 - Math.log10(this.#sequence.interval))));
     this.#clock.textContent = `t = ${frame.time.toFixed(decimals)} s`;
-    this.#caption.textContent = [...this.#contents(frame).map(part => part && `${part}.`), ...this.#remarks(frame, contents)].filter(Boolean).join(" ");
+    this.#caption.textContent = caption(this.#state(frame), contents.codes);
     if (this.#field?.name !== "tips") document.dispatchEvent(new CustomEvent("frame", {detail: frame.time}));
   }
 
-  /** What a saved frame needs to say of itself. */
-  #contents(frame) {
-    const {normal} = this.#slice;
-    const sliced = this.#scene.axes.length === 3 && this.#field && this.#field.name !== "tips";
-    const level = this.#vortexLevel(frame);
-    return [
-      sliced && `Slice at ${"xyz"[normal]} = ${measure(placeOf(this.#slice, frame) + (frame.offset?.[normal] ?? 0), "m", 3)}`,
-      level && `Vortices at Q = ${figure(level, 3)} 1/s²`,
-      frame.tracers?.count < frame.tracers?.all && `${count(frame.tracers.count)} of ${count(frame.tracers.all)} tracers`,
-    ];
-  }
-
-  #remarks(frame, {codes}) {
-    const {axes, cast, structures} = this.#scene;
-    const flat = this.#stage === this.#flat;
-    const block = frame.pictures[this.#field?.picture]?.block;
-    const level = this.#vortexLevel(frame);
-    const missed = this.#sequence.interval * this.#frequency * FRAMES_PER_CYCLE > 1;
-    return [
-      level > this.#level.valueAsNumber && "This frame stores no lower Q.",
-      level && largest(frame.vortices.blocks) > 1 && `Q is a mean over ${frame.vortices.blocks.join(" × ")} cells.`,
-      this.#field?.name === "tips" && `The coordinate ${"xyz"[this.#slice.normal]} of each tip, drawn at the rod's own place and blended with its neighbours.`,
-      frame.failed && "The state in which the run failed.",
-      frame.failed && codes[this.#field?.picture]?.includes(-128) && "Yellow marks values that are not numbers.",
-      flat && axes.length === 3 && cast.length > 0 && "Structures are dark where the slice cuts them, and grey elsewhere.",
-      flat && axes.length === 0 && "Earlier poses are grey.",
-      block > 1 && `Shown at one value for ${block} × ${block} cells.`,
-      cast.length < structures && `${cast.length} of ${count(structures)} structures are drawn.`,
-      missed && `These frames are too far apart to follow the oscillation at ${measure(this.#frequency, "Hz", 3)}.`,
-      !flat && "Drag to turn, and with Shift to move. After a click the wheel zooms.",
-    ];
+  /** What the captions need to know. */
+  #state(frame) {
+    return {
+      scene: this.#scene, frame, slice: this.#slice, field: this.#field, flat: this.#stage === this.#flat,
+      level: this.#vortexLevel(frame), wantedLevel: this.#level.valueAsNumber,
+      missedFrequency: this.#sequence.interval * this.#frequency * FRAMES_PER_CYCLE > 1 && this.#frequency,
+    };
   }
 }
 

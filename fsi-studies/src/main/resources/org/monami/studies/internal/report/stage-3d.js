@@ -170,7 +170,7 @@ class Stage3D {
   #drawAxes(ctx) {
     ctx.save();
     const ratio = this.#renderer.getPixelRatio();
-    ctx.setTransform(ratio, 0, 0, ratio, 44 * ratio, this.canvas.height - 44 * ratio);
+    ctx.setTransform(ratio, 0, 0, ratio, this.canvas.width - 44 * ratio, this.canvas.height - 44 * ratio);
     Object.assign(ctx, {fillStyle: "#ffffffc0"}).fill(new Path2D("M-43 0a43 43 0 1 0 86 0a43 43 0 1 0 -86 0"));
     Object.assign(ctx, {font: FONT, strokeStyle: "#626c7a", fillStyle: "#626c7a", textAlign: "center", textBaseline: "middle"});
     for (const axis of AXES) {
