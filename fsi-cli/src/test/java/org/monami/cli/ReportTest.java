@@ -129,6 +129,43 @@ class ReportTest extends BrowserTests {
         .isLessThan(PHONE);
   }
 
+  /** The mass moves on an ellipse in the plane of x and vx. */
+  @Test
+  void aShapeIsDrawnUndistortedAndEachReferenceLikeItsRun() throws Exception {
+    Files.writeString(out.resolveSibling("spring.yaml"), CaseFiles.text("spring"));
+    String run =
+        """
+          - name: %s
+            plots:
+              orbit: {file: structures/mass.csv, x: $x, y: $vx, labels: [x, v], same-scale: true, reference: %s}
+        """;
+    String text =
+        """
+        title: A spring
+        source: Hooke's law
+        case: spring.yaml
+        set: {time.end: 0.3}
+        expect: [{name: x, value: $structures.mass.x.final, reference: sin(1.2)/4, tolerance: 1 %}]
+        runs:
+        """
+            + run.formatted("one", "[[0, 1], [0.15, 0.8]]")
+            + run.formatted("two", "[[0, 1], [0.2, 0.6]]");
+    Path benchmark = Files.writeString(out.resolveSibling("hooke.yaml"), text);
+    Monami.Result result = Monami.execute("validate", benchmark.toString(), "--out=" + out);
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(show(LAPTOP)).contains("reference for one", "reference for two");
+    browser.evaluate("window.plot = document.querySelector('.plot').plot; 0");
+    String pixels = "Math.abs(plot.valToPos(1, '%1$s') - plot.valToPos(0, '%1$s'))";
+    assertThat(number(pixels.formatted("x") + " / " + pixels.formatted("y")))
+        .isCloseTo(1, within(0.01));
+    String[] colours =
+        browser
+            .evaluate("plot.series.slice(1).map(line => line.stroke()).join(';')")
+            .split(";", -1);
+    assertThat(colours).containsExactly(colours[0], colours[1], colours[0], colours[1]);
+    assertThat(colours[0]).isNotEqualTo(colours[1]);
+  }
+
   /** With N cells across, the discrete mean velocity between walls is (1 + 2/N²)/12. */
   @Test
   void aSeriesOfGridsShowsItsOrderAndPlotsItsErrors() throws Exception {

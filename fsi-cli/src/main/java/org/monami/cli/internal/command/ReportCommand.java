@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.monami.api.InputException;
 import org.monami.studies.internal.export.ReportExport;
@@ -137,18 +138,18 @@ final class ReportCommand extends Subcommand {
     require(
         vortices == null || (vortices >= 0 && Double.isFinite(vortices)),
         "--vortices must be zero or positive");
-    Map<String, @Nullable Object> given = new LinkedHashMap<>();
-    given.put("view", view);
-    given.put("field", field);
-    given.put("slice", slice);
-    given.put("close-up", closeUp);
-    given.put("vortices", vortices);
-    given.put("up", up);
-    given.put("no-edges", noEdges ? true : null);
-    given.put("frame-rate", frameRate);
     Map<String, Object> settings = new LinkedHashMap<>();
-    given.forEach(
-        (name, value) -> Optional.ofNullable(value).ifPresent(one -> settings.put(name, one)));
+    // It adds nothing for an option that is not given.
+    BiConsumer<String, @Nullable Object> add =
+        (name, value) -> settings.compute(name, (_, _) -> value);
+    add.accept("view", view);
+    add.accept("field", field);
+    add.accept("slice", slice);
+    add.accept("close-up", closeUp);
+    add.accept("vortices", vortices);
+    add.accept("up", up);
+    add.accept("no-edges", noEdges ? true : null);
+    add.accept("frame-rate", frameRate);
     if (!colours.isEmpty()) {
       require(
           areFinite(colours, 2) && colours.get(0) < colours.get(1),

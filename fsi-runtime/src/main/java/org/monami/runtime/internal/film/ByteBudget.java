@@ -44,11 +44,21 @@ final class ByteBudget {
       ranks.max(size);
       if (size[0] <= mostBytes || shrinks == MOST_SHRINKS) {
         shrinks -= shrinks > 0 && size[0] < 0.4 * mostBytes ? 1 : 0;
-        header.put("data", Base64.getEncoder().encodeToString(data));
-        return header;
+        return withData(header, data);
       }
       shrinks++;
     }
+  }
+
+  /** The same for content that bounds its own size. */
+  static Map<String, Object> unbounded(int compression, Content content) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    return withData(content.write(1, bytes), deflated(bytes.toByteArray(), compression));
+  }
+
+  private static Map<String, Object> withData(Map<String, Object> header, byte[] data) {
+    header.put("data", Base64.getEncoder().encodeToString(data));
+    return header;
   }
 
   private static byte[] deflated(byte[] bytes, int compression) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
-import org.monami.api.fluid.Domain;
 import org.monami.coupler.StructureState;
 import org.monami.coupler.StructureState.SurfacePoint;
 
@@ -88,35 +87,8 @@ record DecimatedSurface(int index, boolean outer, List<Integer> points, List<Lis
     }
   }
 
-  static Vec3 middle(StructureState structure) {
-    return middle(positions(structure.surface()));
-  }
-
-  private static List<Vec3> positions(StructureState.Surface surface) {
+  static List<Vec3> positions(StructureState.Surface surface) {
     return surface.points().stream().map(SurfacePoint::position).toList();
-  }
-
-  static double size(StructureState structure) {
-    return size(positions(structure.surface()));
-  }
-
-  /** The longest side of the box around these points. */
-  static double size(List<Vec3> points) {
-    return IntStream.range(0, 3)
-        .mapToObj(axis -> QuantisedPoints.range(points, axis))
-        .mapToDouble(range -> range.getMax() - range.getMin())
-        .max()
-        .orElseThrow();
-  }
-
-  static Vec3 middle(List<Vec3> points) {
-    return points.stream().reduce(Vec3.ZERO, Vec3::plus).times(1.0 / Math.max(1, points.size()));
-  }
-
-  /** From the middle of a rod to its tip; zero for a compact body. */
-  static Vec3 reach(StructureState structure, Domain domain) {
-    Vec3 reach = structure.motion().position().minus(middle(structure));
-    return reach.norm() > 2 * domain.axis(0).spacing() ? reach : Vec3.ZERO;
   }
 
   /** Each cell once, and without those that have shrunk to a dot. */

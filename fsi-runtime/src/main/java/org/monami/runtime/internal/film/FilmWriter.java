@@ -37,15 +37,12 @@ public final class FilmWriter implements OutputWriter {
   private final Path sceneFile;
   private final FrameSchedule schedule;
 
-  /** The interval in s that the case sets in place of the schedule. */
-  private final Optional<Double> every;
-
   private @Nullable FrameRenderer renderer;
   private long takenStep = -1;
 
   public FilmWriter(RunContext run, Tracers tracers) {
     this.tracers = tracers;
-    this.every = run.spec().output().film().every();
+
     this.run = run;
     this.simulation = run.simulation();
     this.sceneFile = run.folder().resolve(ResultFiles.SCENE);
@@ -55,7 +52,8 @@ public final class FilmWriter implements OutputWriter {
         new FrameSchedule(
             run.spec().time().end(),
             planar ? STEPS_PER_PLANAR_FRAME : STEPS_PER_FRAME,
-            run.spec().time().step().isPresent());
+            run.spec().time().step().isPresent(),
+            run.spec().output().film().every());
   }
 
   @Override
@@ -81,7 +79,7 @@ public final class FilmWriter implements OutputWriter {
     takenStep = marks.get(STEP);
     if (run.ranks().first()) {
       removeFramesAfter(takenStep);
-      if (every.isEmpty()
+      if (schedule.every().isEmpty()
           && marks.getOrDefault(END, 0L) != Double.doubleToLongBits(schedule.end())) {
         thin();
       }
@@ -90,12 +88,6 @@ public final class FilmWriter implements OutputWriter {
 
   @Override
   public void step() throws IOException {
-    if (every.isPresent()) {
-      if (run.passed(every.get())) {
-        take(0, 0);
-      }
-      return;
-    }
     double dt = simulation.stepSize();
     int densest = schedule.densest(simulation.time(), dt);
     for (int sequence = 0; sequence <= densest; sequence++) {
@@ -138,7 +130,7 @@ public final class FilmWriter implements OutputWriter {
     Map<String, Object> frame =
         Json.object(
             "time", simulation.time(), "sparsest", sparsest, "densest", densest, "failed", failed);
-    double pixelShare = every.isPresent() ? 1 : schedule.pixelShare(simulation.stepSize());
+    double pixelShare = schedule.pixelShare(simulation.stepSize());
     frame.putAll(requireNonNull(renderer).frame(pixelShare));
     if (run.ranks().first()) {
       Files.writeString(ResultFiles.filmFrame(run.folder(), takenStep), Json.compact(frame));

@@ -29,8 +29,6 @@ final class FrameRenderer {
   private static final int VORTEX_BYTES = 22_000;
   private static final int VORTICITY_PIXELS = 140_000;
 
-  private static final int TRACER_BYTES = 7 * QuantisedTracers.MOST_TRACERS;
-
   /** Speed and pressure are smoother: past this they get a quarter of the vorticity's pixels. */
   private static final int FEW_PIXELS = 15_000;
 
@@ -48,7 +46,6 @@ final class FrameRenderer {
   private final List<Slice> slices;
   private final ByteBudget frameBudget;
   private final ByteBudget vortexBudget;
-  private final ByteBudget tracerBudget;
 
   private FrameRenderer(
       RunContext run,
@@ -65,7 +62,6 @@ final class FrameRenderer {
     this.slices = new ArrayList<>(slices);
     frameBudget = new ByteBudget("film/shrinks", FRAME_BYTES, marks);
     vortexBudget = new ByteBudget("film/vortex-shrinks", VORTEX_BYTES, marks);
-    tracerBudget = new ByteBudget("film/tracer-shrinks", TRACER_BYTES, marks);
   }
 
   /** Of very many structures it shows those nearest to the first slice. */
@@ -77,12 +73,13 @@ final class FrameRenderer {
     IntToDoubleFunction distance = _ -> 0;
     if (space.isPresent()) {
       Domain domain = space.get();
+      List<Extent> extents = structures.stream().map(Extent::of).toList();
       List<Vec3> places =
-          structures.stream()
-              .map(DecimatedSurface::middle)
+          extents.stream()
+              .map(Extent::middle)
               .map(place -> place.minus(run.simulation().gridOffset()))
               .toList();
-      Optional<Vec3> lead = lead(structures, places);
+      Optional<Vec3> lead = lead(extents, places);
       slices = Slice.of(run, domain, lead);
       Vec3 normal = Vec3.unit(slices.getFirst().normal());
       distance =
@@ -101,15 +98,15 @@ final class FrameRenderer {
   }
 
   /** The place of the largest structure or, of several alike, of the one in their midst. */
-  private static Optional<Vec3> lead(List<StructureState> structures, List<Vec3> places) {
-    double[] sizes = structures.stream().mapToDouble(DecimatedSurface::size).toArray();
+  private static Optional<Vec3> lead(List<Extent> extents, List<Vec3> places) {
+    double[] sizes = extents.stream().mapToDouble(Extent::size).toArray();
     double least = ALIKE * Arrays.stream(sizes).max().orElse(0);
     List<Vec3> large =
         IntStream.range(0, sizes.length)
             .filter(i -> sizes[i] >= least)
             .mapToObj(places::get)
             .toList();
-    Vec3 centre = DecimatedSurface.middle(large);
+    Vec3 centre = Extent.middle(large);
     return large.stream().min(Comparator.comparingDouble(place -> place.minus(centre).norm()));
   }
 
@@ -133,7 +130,6 @@ final class FrameRenderer {
     }
     frameBudget.mark(marks);
     vortexBudget.mark(marks);
-    tracerBudget.mark(marks);
   }
 
   /** What all frames share. In vacuum there are no axes. */
@@ -163,7 +159,8 @@ final class FrameRenderer {
     Poses poses = Poses.of(visible, run.simulation(), domain);
     boolean inSpace = domain.filter(box -> box.dimensions() == 3).isPresent();
     if (inSpace && !poses.shown().isEmpty()) {
-      slices.replaceAll(slice -> slice.following(poses.shown().getFirst(), domain.orElseThrow()));
+      Extent lead = Extent.of(poses.shown().getFirst());
+      slices.replaceAll(slice -> slice.following(lead, domain.orElseThrow()));
     }
     Communicator ranks = domain.map(Domain::ranks).orElse(Communicator.ALONE);
     // Only in 3D is a step slow enough to leave time for a closer packing.
@@ -178,10 +175,7 @@ final class FrameRenderer {
     if (!tracers.sets().isEmpty()) {
       frame.put(
           "tracers",
-          tracerBudget.fit(
-              ranks,
-              compression,
-              (share, out) -> QuantisedTracers.write(run, tracers, share, out)));
+          ByteBudget.unbounded(compression, (_, out) -> QuantisedTracers.write(run, tracers, out)));
     }
     frame.put(
         "slices", slices.stream().map(slice -> domain.map(slice::position).orElse(0.0)).toList());

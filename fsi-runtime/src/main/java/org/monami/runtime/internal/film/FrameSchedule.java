@@ -1,5 +1,7 @@
 package org.monami.runtime.internal.film;
 
+import java.util.Optional;
+
 /**
  * When frames are taken. Sequence 0 spans the run. Each further sequence is four to eight times as
  * dense and covers only the end, down to a few steps between frames. So whatever oscillation the
@@ -8,8 +10,9 @@ package org.monami.runtime.internal.film;
  * @param end of the run, in s
  * @param stepsPerFrame the fewest steps between frames at which they cost little of the run's time
  * @param fixedStep whether intervals can be whole numbers of steps
+ * @param every the interval in s that the case sets; sequence 0 has it, and there is no other
  */
-record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
+record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep, Optional<Double> every) {
   static final int REFINEMENTS = 3;
 
   private static final int MOST_FRAMES = 180;
@@ -23,6 +26,9 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
 
   /** The interval in s of a sequence, at a time step of {@code dt}. */
   double interval(int sequence, double dt) {
+    if (every.isPresent()) {
+      return every.get();
+    }
     int refinements = refinements(dt);
     double finest = overview(dt) / Math.pow(ratio(dt), refinements);
     double whole = fixedStep ? Math.max(1, Math.ceil(finest / dt - 1e-6)) * dt : finest;
@@ -32,7 +38,9 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
   /** The densest sequence that runs at time {@code t}. */
   int densest(double t, double dt) {
     int sequence = 0;
-    while (sequence < refinements(dt) && t >= end - REFINED_FRAMES * interval(sequence + 1, dt)) {
+    while (every.isEmpty()
+        && sequence < refinements(dt)
+        && t >= end - REFINED_FRAMES * interval(sequence + 1, dt)) {
       sequence++;
     }
     return sequence;
@@ -40,7 +48,7 @@ record FrameSchedule(double end, int stepsPerFrame, boolean fixedStep) {
 
   /** The share of its pixels that a frame keeps. It is below 1 if frames come every few steps. */
   double pixelShare(double dt) {
-    return Math.clamp(interval(0, dt) / dt / stepsPerFrame, 0.25, 1);
+    return every.isPresent() ? 1 : Math.clamp(interval(0, dt) / dt / stepsPerFrame, 0.25, 1);
   }
 
   /** Sequence 0 has at most one frame in each such part of the run. */

@@ -25,7 +25,7 @@ record Poses(List<List<Vec3>> shown, List<Integer> hidden) {
     Vec3 offset = simulation.gridOffset();
     for (int i = 0; i < visible.size(); i++) {
       List<Vec3> own = visible.get(i).pointsIn(structures);
-      Vec3 middle = DecimatedSurface.middle(own);
+      Vec3 middle = Extent.middle(own);
       if (structures.get(visible.get(i).index()).retired() || !Double.isFinite(middle.norm())) {
         poses.hidden.add(i);
       } else {

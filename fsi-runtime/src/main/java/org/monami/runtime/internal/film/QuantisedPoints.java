@@ -41,7 +41,7 @@ final class QuantisedPoints {
     return Json.object("count", count, "low", low, "high", high);
   }
 
-  static DoubleSummaryStatistics range(List<Vec3> points, int axis) {
+  private static DoubleSummaryStatistics range(List<Vec3> points, int axis) {
     return points.stream().mapToDouble(point -> point.get(axis)).summaryStatistics();
   }
 }

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.monami.api.Vec3;
 import org.monami.runtime.internal.io.Json;
+import org.monami.runtime.internal.output.FlowInterpolator;
 import org.monami.runtime.internal.output.RunContext;
 import org.monami.runtime.internal.output.Tracers;
 
 /** The tracers of one frame, set after set. */
 final class QuantisedTracers {
-  static final int MOST_TRACERS = 10_000;
+  private static final int MOST_TRACERS = 10_000;
 
   private QuantisedTracers() {}
 
@@ -22,11 +23,10 @@ final class QuantisedTracers {
    * Of too many it takes every second release, or every fourth and so on, which keeps all streak
    * lines.
    */
-  static Map<String, Object> write(
-      RunContext run, Tracers tracers, double share, ByteArrayOutputStream out) {
+  static Map<String, Object> write(RunContext run, Tracers tracers, ByteArrayOutputStream out) {
     int all = tracers.sets().values().stream().mapToInt(List::size).sum();
-    int every =
-        IntMath.ceilingPowerOfTwo((int) Math.max(1, Math.ceil(all / (share * MOST_TRACERS))));
+    int every = IntMath.ceilingPowerOfTwo(Math.max(1, Math.ceilDiv(all, MOST_TRACERS)));
+    FlowInterpolator flow = new FlowInterpolator(run);
     List<List<Vec3>> sets = new ArrayList<>();
     run.spec()
         .output()
@@ -36,7 +36,7 @@ final class QuantisedTracers {
           sets.add(
               requireNonNull(tracers.sets().get(name)).stream()
                   .filter(tracer -> tracer.number() / perRelease % every == 0)
-                  .map(tracer -> tracers.wrapped(tracer).minus(run.simulation().gridOffset()))
+                  .map(tracer -> flow.onGrid(tracer.position()))
                   .toList());
         });
     Map<String, Object> header =

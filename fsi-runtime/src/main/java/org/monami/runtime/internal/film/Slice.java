@@ -60,7 +60,7 @@ record Slice(int normal, int layer, Tracking tracking) {
     Vec3 rod =
         run.simulation().structures().stream()
             .findFirst()
-            .map(first -> DecimatedSurface.reach(first, domain))
+            .map(first -> Extent.reach(first, domain))
             .orElse(Vec3.ZERO);
     Comparator<Integer> interest =
         Comparator.comparingDouble(axis ->
@@ -105,10 +105,9 @@ record Slice(int normal, int layer, Tracking tracking) {
   }
 
   /** Through the middle of a structure, from the time at which that is half its size away. */
-  Slice following(List<Vec3> structure, Domain domain) {
-    Vec3 middle = DecimatedSurface.middle(structure);
-    boolean away =
-        Math.abs(middle.get(normal) - position(domain)) > DecimatedSurface.size(structure) / 2;
+  Slice following(Extent structure, Domain domain) {
+    Vec3 middle = structure.middle();
+    boolean away = Math.abs(middle.get(normal) - position(domain)) > structure.size() / 2;
     return tracking == Tracking.FOLLOWING || (tracking == Tracking.NOT_YET && away)
         ? new Slice(normal, layer, Tracking.FOLLOWING).through(middle, domain)
         : this;

@@ -35,7 +35,7 @@ record TipHeightMap(CaseDefinition.StructureEntry member, int up) {
     if (member.count() < 2) {
       return Optional.empty();
     }
-    Vec3 reach = DecimatedSurface.reach(run.simulation().structures().get(member.first()), domain);
+    Vec3 reach = Extent.reach(run.simulation().structures().get(member.first()), domain);
     return Stream.of(0, 1, 2)
         .max(Comparator.comparingDouble(axis -> Math.abs(reach.get(axis))))
         .filter(up -> reach.norm() > 0 && member.array().orElseThrow().counts().get(up) == 1)

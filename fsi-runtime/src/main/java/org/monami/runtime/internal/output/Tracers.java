@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.monami.api.Vec3;
@@ -45,9 +46,11 @@ public final class Tracers implements OutputWriter {
     return Collections.unmodifiableMap(sets);
   }
 
-  /** Where a tracer is within the domain. */
-  public Vec3 wrapped(Tracer tracer) {
-    return new FlowInterpolator(run).onGrid(tracer.position).plus(run.simulation().gridOffset());
+  /** Where each tracer is now within the domain. */
+  public Function<Tracer, Vec3> wrapping() {
+    FlowInterpolator flow = new FlowInterpolator(run);
+    Vec3 offset = run.simulation().gridOffset();
+    return tracer -> flow.onGrid(tracer.position).plus(offset);
   }
 
   @Override

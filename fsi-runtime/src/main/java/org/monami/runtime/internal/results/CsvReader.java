@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.monami.api.InputException;
 import org.monami.runtime.internal.analysis.History;
+import org.monami.runtime.internal.folder.ResultFiles;
 
 /** Reads a run's CSV files back, also while they grow. */
 public final class CsvReader {
@@ -40,16 +41,19 @@ public final class CsvReader {
    * The history of each column but the first, which is the time, in bounded memory; none if there
    * is no such file. Of an array it is that of the mean over the copies.
    *
+   * @param name the file's path in the result folder, as {@link ResultFiles} gives it
    * @param growing whether the file may be being written, so that its last time may lack copies
    */
-  public static Map<String, History> histories(Path file, boolean growing) throws IOException {
+  public static Map<String, History> histories(Path folder, String name, boolean growing)
+      throws IOException {
+    Path file = folder.resolve(name);
     Map<String, History> histories = new LinkedHashMap<>();
     if (Files.isRegularFile(file)) {
       List<String> names = header(file);
       names.stream()
           .skip(1)
-          .filter(name -> !name.equals(CsvFile.INDEX))
-          .forEach(name -> histories.put(name, new History(isStepMean(name, names))));
+          .filter(column -> !column.equals(CsvFile.INDEX))
+          .forEach(column -> histories.put(column, new History(isStepMean(name, column))));
       MeanOverCopies mean = new MeanOverCopies(List.copyOf(histories.values()));
       forEachRow(file, names.size(), mean::add);
       if (!growing || !names.contains(CsvFile.INDEX)) {
@@ -63,11 +67,12 @@ public final class CsvReader {
    * Forces and powers are, but not those of a joint. In a group's power those of its joints
    * prevail.
    */
-  private static boolean isStepMean(String column, List<String> all) {
-    boolean withJoints = all.containsAll(List.of("fx", "power_in"));
-    return withJoints
-        ? !all.contains("angle") && column.matches("f[xyz]|contact_.|power_fluid")
-        : column.matches("[fma][xyz]|contact_.|power_(in|fluid|damping)");
+  private static boolean isStepMean(String file, String column) {
+    return switch (file.split("/", 2)[0]) {
+      case ResultFiles.JOINTS -> false;
+      case ResultFiles.GROUPS -> column.matches("f[xyz]|contact_.|power_fluid");
+      default -> column.matches("[fma][xyz]|contact_.|power_(in|fluid|damping)");
+    };
   }
 
   private static List<String> header(Path file) throws IOException {

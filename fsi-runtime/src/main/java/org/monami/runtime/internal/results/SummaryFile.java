@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.monami.runtime.internal.folder.ResultFiles;
+import org.monami.runtime.internal.io.Json;
 import org.monami.runtime.internal.io.JsonValue;
 import org.monami.runtime.internal.io.NumberText;
 
@@ -25,6 +27,11 @@ public final class SummaryFile extends JsonValue {
     return new SummaryFile(ofFile(folder.resolve(ResultFiles.SUMMARY)));
   }
 
+  /** A part that has not been written yet. */
+  public static SummaryFile of(Map<String, Object> figures) {
+    return new SummaryFile(JsonValue.parse("", Json.compact(figures)));
+  }
+
   @Override
   public SummaryFile at(String... keys) {
     return new SummaryFile(super.at(keys));
@@ -35,13 +42,17 @@ public final class SummaryFile extends JsonValue {
    * most.
    */
   public Optional<String> mainMotion() {
-    List<String> travelling =
-        ColumnFigures.POSITION.stream().filter(this::travelsAlong).map(axis -> "v" + axis).toList();
+    List<String> travelling = travelAxes().stream().map(axis -> "v" + axis).toList();
     Optional<String> widest = largest(ColumnFigures.POSITION, "amplitude");
     double least = widest.map(column -> SLIGHT * number(column, "amplitude")).orElse(0.0);
     return largest(travelling, "mean")
         .filter(column -> number(column.substring(1), "amplitude") > least)
         .or(() -> widest);
+  }
+
+  /** Of a structure: those along which it travels. */
+  public List<String> travelAxes() {
+    return ColumnFigures.POSITION.stream().filter(this::travelsAlong).toList();
   }
 
   /** At a steady speed; or, if it surges, by more in a cycle than its amplitude. */

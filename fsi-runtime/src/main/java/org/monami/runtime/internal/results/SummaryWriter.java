@@ -141,7 +141,7 @@ public final class SummaryWriter implements OutputWriter {
     if (spec.solver().isEmpty()) {
       return Json.object("fluid", Map.of(), "probes", probes);
     }
-    Map<String, History> flow = CsvReader.histories(run.folder().resolve(ResultFiles.FLUID), false);
+    Map<String, History> flow = CsvReader.histories(run.folder(), ResultFiles.FLUID, false);
     Map<String, Object> cfl =
         Json.object(
             "largest",
@@ -202,6 +202,6 @@ public final class SummaryWriter implements OutputWriter {
   }
 
   private ColumnFigures quantities(String file) throws IOException {
-    return new ColumnFigures(CsvReader.histories(run.folder().resolve(file), false));
+    return new ColumnFigures(CsvReader.histories(run.folder(), file, false));
   }
 }

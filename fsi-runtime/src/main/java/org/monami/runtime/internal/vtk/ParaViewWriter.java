@@ -112,7 +112,8 @@ public final class ParaViewWriter implements OutputWriter {
             List.of(
                 PolyData.scalars("index", all, Tracers.Tracer::number),
                 PolyData.vectors("velocity", all, Tracers.Tracer::velocity));
-    return writeOnFirst(stem, () -> PolyData.dots(tracers.sets(), "set", tracers::wrapped, values));
+    return writeOnFirst(
+        stem, () -> PolyData.dots(tracers.sets(), "set", tracers.wrapping(), values));
   }
 
   private Path writeOnFirst(Path stem, Supplier<VtkFile> contents) throws IOException {

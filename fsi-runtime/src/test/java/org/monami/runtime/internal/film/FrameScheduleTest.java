@@ -2,6 +2,7 @@ package org.monami.runtime.internal.film;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -13,7 +14,8 @@ class FrameScheduleTest {
       @ForAll boolean planar,
       @ForAll boolean fixedStep) {
     double dt = 0.003;
-    FrameSchedule schedule = new FrameSchedule(steps * dt, planar ? 32 : 8, fixedStep);
+    FrameSchedule schedule =
+        new FrameSchedule(steps * dt, planar ? 32 : 8, fixedStep, Optional.empty());
     int frames = 0;
     for (int step = 1; step <= steps; step++) {
       double interval = schedule.interval(schedule.densest(step * dt, dt), dt);

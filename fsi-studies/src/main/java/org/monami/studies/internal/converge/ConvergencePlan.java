@@ -139,23 +139,23 @@ public final class ConvergencePlan implements SweepPlan {
             .orElseGet(() -> new ChosenFigure(name, Optional.empty()));
     // Each input of a formula adds what its own drift does to the value.
     double drift = 0;
+    double scale = Math.abs(values[2]);
     Set<String> unsettled = new HashSet<>();
     for (String input : new LinkedHashSet<>(figure.inputs())) {
       ResultName result = ResultName.parse(input).orElseThrow();
       SummaryFile figures = result.figuresIn(summary);
+      double own = scale(result, summary, home);
+      scale = figure.formula().isPresent() ? scale : own;
       if (!result.figure().equals("final")) {
         Map<String, Double> drifted = finest.results();
-        drifted.merge(input, figures.number("drift") * scale(result, summary, home), Double::sum);
+        drifted.merge(input, figures.number("drift") * own, Double::sum);
         drift += Math.abs(figure.value(drifted) - values[2]);
       }
       if (figures.text("settled").equals("false")) {
         unsettled.add(result.figure());
       }
     }
-    double scale =
-        figure.formula().isPresent()
-            ? Math.abs(values[2])
-            : scale(ResultName.parse(name).orElseThrow(), summary, home);
+
     // Walls that are oblique to the grid, and edges, keep an error of first order.
     GridConvergenceIndex grid = GridConvergenceIndex.of(sizes(), values, scale, immersed ? 1 : 2);
     return new FigureError(name, values[2], scale, grid, stepError(name, rows), drift, unsettled);
@@ -170,7 +170,7 @@ public final class ConvergencePlan implements SweepPlan {
     if (!POSITION.contains(result.column()) || !result.figure().matches("final|mean")) {
       return Math.abs(result.figuresIn(summary).number(result.figure()));
     }
-    Map<String, History> histories = CsvReader.histories(run.resolve(result.file(summary)), false);
+    Map<String, History> histories = CsvReader.histories(run, result.file(summary), false);
     double distance = 0;
     for (String column : POSITION) {
       double now = summary.number("structures", result.owner(), column, result.figure());

@@ -129,7 +129,7 @@ final class RunPage {
 
   private Optional<Map<String, Object>> statistics() throws IOException {
     Path file = folder.resolve(ResultFiles.STATISTICS);
-    Map<String, History> columns = CsvReader.histories(file, false);
+    Map<String, History> columns = CsvReader.histories(folder, ResultFiles.STATISTICS, false);
     if (columns.isEmpty()) {
       return Optional.empty();
     }
@@ -142,15 +142,17 @@ final class RunPage {
   /** One CSV file. Until a run ends, its summary has no settled figures. */
   private Map<String, Object> record(String name, String file, SummaryFile part)
       throws IOException {
-    Map<String, History> columns = CsvReader.histories(folder.resolve(file), running);
+    Map<String, History> columns = CsvReader.histories(folder, file, running);
     int points =
         CurveEncoding.pointsEach(
             MOST_COLUMNS
                 * (1 + 2 * structures.size() + groups.size() + joints.size() + probes.size()));
     Map<String, Object> record = Json.object("name", name, "facts", part.toMap());
-    record.put(
-        "figures",
-        running ? new ColumnFigures(columns).toJson(Double.POSITIVE_INFINITY) : Map.of());
+    Map<String, Object> figures =
+        running ? new ColumnFigures(columns).toJson(Double.POSITIVE_INFINITY) : Map.of();
+    SummaryFile latest = running ? SummaryFile.of(figures) : part;
+    record.putAll(Json.object("figures", figures, "travels", latest.travelAxes()));
+    latest.mainMotion().ifPresent(column -> record.put("motion", column));
     record.put("histories", CurveEncoding.of(columns, history -> history.outline(points)));
     columns
         .entrySet()

@@ -25,16 +25,13 @@ final class SweepPage {
   private final Path folder;
   private final JsonValue index;
 
-  /** One that is a formula has only its name, and no history. */
-  private final List<ResultName> results;
+  /** Names of recorded figures, or formulas. */
+  private final List<String> results;
 
   private SweepPage(Path folder) throws IOException {
     this.folder = folder;
     index = JsonValue.ofFile(folder.resolve(ResultFiles.SWEEP_INDEX));
-    results =
-        index.texts("headlines").stream()
-            .map(name -> ResultName.parse(name).orElseGet(() -> new ResultName(name, "", "", "")))
-            .toList();
+    results = index.texts("headlines");
   }
 
   static HtmlPage of(Path folder) throws IOException {
@@ -53,7 +50,7 @@ final class SweepPage {
     }
     Map<String, Object> data = Json.object("case", index.text("case"), "runs", rows);
     data.put("varied", index.texts("varied"));
-    data.put("results", results);
+    data.put("results", results.stream().map(SweepPage::result).toList());
     data.put("warning", index.text("warning"));
     data.put("orders", index.items("orders").stream().map(this::order).toList());
     if (index.child("figures").isPresent()) {
@@ -62,11 +59,18 @@ final class SweepPage {
     return data;
   }
 
+  /** A formula has no column, and so no history. */
+  private static Object result(String name) {
+    return ResultName.parse(name)
+        .map(Object.class::cast)
+        .orElseGet(() -> Json.object("name", name));
+  }
+
   /** Without the orders of the many results that the page does not show. */
   private Map<String, Object> order(JsonValue threeRuns) {
-    List<String> shown = results.stream().map(ResultName::name).toList();
+
     Map<String, Object> order = Json.object("of", threeRuns.toMap(key -> !key.equals("results")));
-    order.put("fits", threeRuns.at("results").toMap(shown::contains));
+    order.put("fits", threeRuns.at("results").toMap(results::contains));
     return order;
   }
 
@@ -84,9 +88,10 @@ final class SweepPage {
     List<Double> figures = new ArrayList<>();
     List<Object> histories = new ArrayList<>();
     Map<String, Map<String, History>> files = new LinkedHashMap<>();
-    for (ResultName result : results) {
-      if (result.column().isEmpty()) {
-        figures.add(entry.number("formulas", result.name()));
+    for (String name : results) {
+      ResultName result = ResultName.parse(name).orElse(null);
+      if (result == null) {
+        figures.add(entry.number("formulas", name));
         histories.addAll(points > 0 ? List.of(Map.of()) : List.of());
         continue;
       }
@@ -94,7 +99,7 @@ final class SweepPage {
       if (points > 0) {
         String file = result.file(summary);
         if (!files.containsKey(file)) {
-          files.put(file, CsvReader.histories(home.resolve(file), false));
+          files.put(file, CsvReader.histories(home, file, false));
         }
         History history = files.get(file).getOrDefault(result.column(), new History());
         histories.add(

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.monami.runtime.internal.results.SummaryFile;
 import org.monami.studies.internal.console.VerdictText;
@@ -75,25 +76,30 @@ public record SweepRun(
    */
   public Map<String, Double> results() {
     Map<String, Double> results = recorded();
-    results.putAll(formulas());
+    results.putAll(formulas(results));
     return results;
   }
 
   /** The values of the user's formulas, where they have one. */
   Map<String, Double> formulas() {
+    return formulas(recorded());
+  }
+
+  private Map<String, Double> formulas(Map<String, Double> recorded) {
     Map<String, Double> values = new LinkedHashMap<>();
     chosen.stream()
         .filter(figure -> figure.formula().isPresent())
-        .forEach(figure -> values.put(figure.name(), figure.value(recorded())));
+        .forEach(figure -> values.put(figure.name(), figure.value(recorded)));
     values.values().removeIf(value -> !Double.isFinite(value));
     return values;
   }
 
   /** A sentence for each result that the user has asked for, and that this finished run lacks. */
   public List<String> missingFigures() {
+    Set<String> names = recorded().keySet();
     return chosen.stream()
         .filter(_ -> done())
-        .flatMap(figure -> figure.mistakes(recorded().keySet()).stream())
+        .flatMap(figure -> figure.mistakes(names).stream())
         .distinct()
         .toList();
   }

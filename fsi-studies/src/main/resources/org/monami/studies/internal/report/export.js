@@ -9,6 +9,8 @@ const fileName = title => title.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/
 const quoted = text => `"${text.replace(/^[=+@-](?![\d.]+$)/, "'$&").replaceAll('"', '""')}"`;
 const csvText = rows => rows.map(row => `${row.join(",")}\n`).join("");
 
+const asPng = canvas => new Promise(resolve => canvas.toBlob(resolve));
+
 function save(title, ending, blob) {
   const download = `${fileName(title)}.${ending}`;
   const href = URL.createObjectURL(blob);
@@ -18,7 +20,7 @@ function save(title, ending, blob) {
 
 /** Of a figure whose picture() is a canvas, and whose csv() is text. */
 function saveButtons({title, picture, csv}) {
-  return [action("PNG", () => picture().toBlob(blob => save(title, "png", blob))), action("CSV", () => save(title, "csv", new Blob([csv()], {type: "text/csv"})))];
+  return [action("PNG", async () => save(title, "png", await asPng(picture()))), action("CSV", () => save(title, "csv", new Blob([csv()], {type: "text/csv"})))];
 }
 
 /** A row for each point, in SI. */

@@ -10,13 +10,10 @@ function leadingColumn(record, quantity, key, test = () => true) {
   return best(columns, column => Math.abs(record.figures[column][key]));
 }
 
-/** Whether a position advances by more in a cycle than its amplitude, which is then mostly that advance. */
-const advances = ({figures}, column) => Math.abs(figures[`v${column}`]?.mean) > figures[column].frequency * figures[column].amplitude;
-
-/** The component with the widest oscillation, unless that is a mere ripple on the quantity. */
+/** The component with the widest oscillation, unless that is a mere ripple on the quantity, or mostly the advance of a swimmer. */
 function swingingColumn(record, quantity) {
   const size = largest(quantity.columns.map(column => Math.abs(drawnColumn(record, column).at(-1) ?? 0)));
-  return leadingColumn(record, quantity, "amplitude", (one, column) => one.frequency > 0 && one.amplitude > RIPPLE * size && !advances(record, column));
+  return leadingColumn(record, quantity, "amplitude", (one, column) => one.frequency > 0 && one.amplitude > RIPPLE * size && !record.travels.includes(column));
 }
 
 /** In Hz: of the first structure that swings, or else of the first fixed body or probe that feels a swing. */
@@ -50,9 +47,8 @@ function motionCard(record) {
   const columns = activeColumns(record, position).filter(column => record.figures[column]);
   const swinging = swingingColumn(record, position);
   const fastest = leadingColumn(record, velocity, "mean");
-  const travel = fastest && record.figures[fastest.slice(1)];
-  const swims = travel && !travel.settled && advances(record, fastest.slice(1)) && travel.amplitude > 0.1 * record.figures[swinging]?.amplitude;
-  if (swinging && !swims) return columnCard(record, position, swinging);
+  if (record.motion?.startsWith("v")) return columnCard(record, velocity, record.motion);
+  if (swinging) return columnCard(record, position, swinging);
   if (fastest && columns.some(column => !record.figures[column].settled)) return columnCard(record, velocity, fastest);
   const place = columns.map(column => Number(record.figures[column].final));
   const {name, factor} = scaledUnit("m", largest(place.map(Math.abs)));

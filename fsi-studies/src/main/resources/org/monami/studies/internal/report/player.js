@@ -68,7 +68,7 @@ class Player {
       only3D(space && ["Upwards ", (this.#up = choice([..."xyz"], axis => (space.up = axis), space.up))]),
       scene.axes.length > 0 && only3D(make("label", this.#edges, " Edges")),
       only3D([this.#camera, action("Reset", () => space.reset())]),
-      make("span.tools", action("Frame as PNG", () => this.picture(SAVED_WIDTH).toBlob(blob => save(this.#clock.textContent, "png", blob))), videoButton(this)));
+      make("span.tools", action("Frame as PNG", async () => save(this.#clock.textContent, "png", await asPng(this.picture(SAVED_WIDTH)))), videoButton(this)));
     this.parts = [make("div.toolbar", Object.values(this.#choices), this.#legend), make("div.transport", this.#button, this.#slider, this.#clock), this.#screen, this.#caption, settings];
     this.play(!frames.at(-1).failed && !matchMedia("(prefers-reduced-motion: reduce)").matches);
   }

@@ -6,9 +6,9 @@ const NEGLIGIBLE = 1e-7;
 
 const RECORDED_POINTS = new Map([["rigid", "its centre of mass"], ["cosserat-rod", "its tip"]]);
 
-/** One CSV file: {name, facts, figures, histories, spectra}, with the curves unpacked. */
-function unpackRecord({name, facts, figures, histories, spectra, quantities}) {
-  return {name, facts, figures: {...facts, ...figures}, histories: unpackCurves(histories), spectra: unpackCurves(spectra),
+/** One CSV file, with the curves unpacked. A structure `travels` along some axes, and `motion` is the column that tells most of how it moves. */
+function unpackRecord({facts, figures, histories, spectra, quantities, ...rest}) {
+  return {...rest, facts, figures: {...facts, ...figures}, histories: unpackCurves(histories), spectra: unpackCurves(spectra),
     quantities: quantities && unpackRecord(quantities)};
 }
 

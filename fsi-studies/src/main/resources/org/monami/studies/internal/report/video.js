@@ -6,7 +6,6 @@ const VIDEO_TYPES = ["video/mp4;codecs=avc1", "video/webm"];
 const BITS_PER_SECOND = 12e6;
 
 const sleep = seconds => new Promise(resolve => setTimeout(resolve, 1000 * seconds));
-const asPng = canvas => new Promise(resolve => canvas.toBlob(resolve));
 
 /** The recorder runs in real time, so all frames are drawn before it starts. */
 async function recordVideo(player, mimeType, tell) {

@@ -5,6 +5,12 @@ const AXES = [0, 1, 2];
 const planeAxes = normal => [...AXES.filter(axis => axis !== normal), normal];
 const spanOf = ({origin, length}) => [origin, origin + length];
 
+/** The flat view for each normal, from the range along each axis. */
+const flatView = range => normal => {
+  const axes = planeAxes(normal);
+  return {axes, x: range(axes[0]), y: range(axes[1])};
+};
+
 /** For each axis: the range that the structures ever take up, and how far they move along it. */
 function motionOf(frames) {
   const poses = frames.filter(frame => frame.poses.count > 0 && !frame.failed).map(frame => frame.poses);
@@ -31,7 +37,7 @@ function slicesOf(scene, frames, motion) {
 /** The views of a run with a fluid: {key, label, of}, where of(normal) is the flat view of a slice. */
 function viewsOfFlow(scene, motion, firstNormal) {
   const whole = axis => spanOf(scene.axes[axis]);
-  const domain = normal => (axes => ({axes, x: whole(axes[0]), y: whole(axes[1])}))(planeAxes(normal));
+  const domain = flatView(whole);
   const area = ({x, y}) => Math.max(0, x[1] - x[0]) * Math.max(0, y[1] - y[0]);
   const around = normal => {
     const {box, extent} = motion;
@@ -47,7 +53,7 @@ function viewsOfFlow(scene, motion, firstNormal) {
     const near = faces?.filter((face, i) => face - faces[i - 1] < widest || faces[i + 1] - face < widest) ?? whole(axis);
     return [near[0], near.at(-1)];
   };
-  const core = normal => (axes => ({axes, x: fine(axes[0]), y: fine(axes[1])}))(planeAxes(normal));
+  const core = flatView(fine);
   const share = view => area(view(firstNormal)) / area(domain(firstNormal));
   return [
     scene.cast.length > 0 && share(core) < 0.3 && {key: "core", label: "Core", of: core},
