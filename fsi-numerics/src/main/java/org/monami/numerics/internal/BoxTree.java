@@ -31,6 +31,9 @@ public final class BoxTree {
   private final int[] leaves;
   private int nodes;
 
+  /** The most branches above a leaf. */
+  private int depth;
+
   /**
    * Lays out the branches from the top.
    *
@@ -41,7 +44,7 @@ public final class BoxTree {
     leaves = new int[items.length];
     links = new int[2 * leaves.length - 1];
     boxes = new double[6 * links.length];
-    grow(items, split, 0, items.length);
+    grow(items, split, 0, items.length, 0);
   }
 
   /** A tree for items near these points. Each branch splits at the highest bit of a Morton code. */
@@ -121,39 +124,61 @@ public final class BoxTree {
 
   /** Visits the items whose boxes, once shifted, meet that of this item. */
   public void neighbours(int item, Vec3 shift, PairVisitor visitor) {
-    descend(leaves[item], this, 0, shift, 0, visitor);
+    descend(leaves[item], this, 0, shift, 0, stack(this), visitor);
   }
 
   /** Visits the pairs of an own item and another tree's, shifted, whose boxes are within reach. */
   public void pairs(BoxTree other, Vec3 shift, double reach, PairVisitor visitor) {
-    descend(0, other, 0, shift, reach, visitor);
+    descend(0, other, 0, shift, reach, stack(other), visitor);
   }
 
   /** The same for pairs of two different items of this tree, each pair once. */
   public void ownPairs(double reach, PairVisitor visitor) {
+    int[] stack = stack(this);
     for (int node = 0; node < links.length; node++) {
       if (links[node] >= 0) {
-        descend(node + 1, this, links[node], Vec3.ZERO, reach, visitor);
+        descend(node + 1, this, links[node], Vec3.ZERO, reach, stack, visitor);
       }
     }
   }
 
+  /** Room for the pairs of nodes that wait while {@link #descend} searches their siblings. */
+  private int[] stack(BoxTree other) {
+    return new int[2 * (depth + other.depth + 1)];
+  }
+
+  /**
+   * Depth first, and first children first. It does not recurse, because the JIT would copy the
+   * visitor into each call, and take seconds in which it compiles nothing else.
+   */
   private void descend(
-      int node, BoxTree other, int theirs, Vec3 shift, double reach, PairVisitor visitor) {
-    if (!(meets(6 * node, other.boxes, 6 * theirs, shift.x(), reach)
-        && meets(6 * node + 1, other.boxes, 6 * theirs + 1, shift.y(), reach)
-        && meets(6 * node + 2, other.boxes, 6 * theirs + 2, shift.z(), reach))) {
-      return;
-    }
-    if (links[node] < 0 && other.links[theirs] < 0) {
-      visitor.visit(~links[node], ~other.links[theirs]);
-    } else if (links[node] < 0
-        || (other.links[theirs] >= 0 && other.edgeSum(theirs) > edgeSum(node))) {
-      descend(node, other, theirs + 1, shift, reach, visitor);
-      descend(node, other, other.links[theirs], shift, reach, visitor);
-    } else {
-      descend(node + 1, other, theirs, shift, reach, visitor);
-      descend(links[node], other, theirs, shift, reach, visitor);
+      int start,
+      BoxTree other,
+      int theirStart,
+      Vec3 shift,
+      double reach,
+      int[] stack,
+      PairVisitor visitor) {
+    stack[0] = start;
+    stack[1] = theirStart;
+    for (int top = 0; top >= 0; top -= 2) {
+      int node = stack[top];
+      int theirs = stack[top + 1];
+      while (meets(6 * node, other.boxes, 6 * theirs, shift.x(), reach)
+          && meets(6 * node + 1, other.boxes, 6 * theirs + 1, shift.y(), reach)
+          && meets(6 * node + 2, other.boxes, 6 * theirs + 2, shift.z(), reach)) {
+        if (isLeaf(node) && other.isLeaf(theirs)) {
+          visitor.visit(item(node), other.item(theirs));
+          break;
+        }
+        if (isLeaf(node) || (!other.isLeaf(theirs) && other.edgeSum(theirs) > edgeSum(node))) {
+          stack[top++] = node;
+          stack[top++] = other.secondChild(theirs++);
+        } else {
+          stack[top++] = secondChild(node++);
+          stack[top++] = theirs;
+        }
+      }
     }
   }
 
@@ -172,16 +197,17 @@ public final class BoxTree {
         - boxes[at + 2];
   }
 
-  private int grow(int[] items, IntBinaryOperator split, int from, int to) {
+  private int grow(int[] items, IntBinaryOperator split, int from, int to, int level) {
     int node = nodes++;
+    depth = Math.max(depth, level);
     if (to - from == 1) {
       links[node] = ~items[from];
       leaves[items[from]] = node;
       return node;
     }
     int middle = split.applyAsInt(from, to);
-    grow(items, split, from, middle);
-    links[node] = grow(items, split, middle, to);
+    grow(items, split, from, middle, level + 1);
+    links[node] = grow(items, split, middle, to, level + 1);
     return node;
   }
 
