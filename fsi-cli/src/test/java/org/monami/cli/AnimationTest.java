@@ -243,6 +243,7 @@ class AnimationTest extends BrowserTests {
     show(LAPTOP);
     browser.await(
         "(([red, green, blue]) => green > red + 50 && green > blue + 30)(colour(0.25, 0.75))");
+    browser.await("document.body.innerText.includes('Tracers: dye green')");
   }
 
   @Test

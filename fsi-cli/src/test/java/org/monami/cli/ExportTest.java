@@ -67,6 +67,16 @@ class ExportTest {
     assertThat(export().err()).contains("is not empty");
   }
 
+  /** Of the frames at 0, 0.02, … 0.1 s, the range includes both its ends. */
+  @Test
+  void aRangeOfTimeIsSavedAlone() throws Exception {
+    Cases.run(
+        "vortex", folder.resolve("out"), "--set=time.end=0.1", "--set=output.film.every=0.02");
+    Monami.Result result = export("--times=0.02,0.06", "--scale=0.5");
+    assertThat(result.status()).as(result.err()).isZero();
+    assertThat(folder.resolve("saved/film").toFile().list()).hasSize(3);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -75,6 +85,8 @@ class ExportTest {
           --view=3d         | --view 3d: this run offers only domain
           --camera=0,0,1    | --camera needs the 3D view
           --colours=1,-1    | two rising numbers
+          --times=1,2       | no frame lies in that range
+          --times=2,1       | a first and a last time
           --frame-rate=0    | from 1 to 50
           --browser=missing | 'missing' has ended without an answer
           """)

@@ -52,7 +52,10 @@ public record Preview(
   public static Preview of(Scenario scenario) {
     ValidatedSetup validated = ValidatedSetup.of(scenario.setup());
     ValidatedSetup.Estimates estimates = validated.estimates();
-    List<Part> parts = validated.models().stream().map(Preview::part).toList();
+    List<Part> parts =
+        validated.models().stream()
+            .map(model -> part(model, validated.elementCounts().getOrDefault(model.name(), 0)))
+            .toList();
     return new Preview(
         estimates.bytes(), estimates.speed(), estimates.step(), parts, estimates.warnings());
   }
@@ -71,11 +74,11 @@ public record Preview(
     return model.markers().stream().map(m -> poses.point(m.element(), m.offset())).toList();
   }
 
-  private static Part part(StructureModel model) {
+  private static Part part(StructureModel model, int elements) {
     Structure structure = model.structure();
     return new Part(
         model.name(),
-        structure.elements().size(),
+        elements,
         model.markerCount(),
         structure.initialPositions().length + structure.initialVelocities().length,
         Form.of(model.form()),

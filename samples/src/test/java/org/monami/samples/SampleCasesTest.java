@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.monami.cli.Monami;
@@ -27,5 +28,12 @@ class SampleCasesTest {
             : Monami.execute("check", sample);
     assertThat(result.status()).as(result.err()).isZero();
     assertThat(result.out() + result.err()).doesNotContainIgnoringCase("warning");
+  }
+
+  /** The sample's fin has 20, and a weld at its start. */
+  @Test
+  void aJointAddsNothingToTheElementsOfItsRod() {
+    assertThat(Monami.execute("check", "finned-swimmer").out())
+        .contains("cosserat-rod, 20 elements");
   }
 }

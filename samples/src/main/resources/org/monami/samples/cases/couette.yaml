@@ -1,5 +1,5 @@
 # Shear flow over an immersed wall, on which the exact force is 1 N
-# The kernel thickens the wall, so the force comes out too large by about 1/n.
+# Under the scheme `direct` the kernel thickens the wall, so the force comes out too large by about 1/n.
 parameters:
   n: 16 # cells across the channel
 domain:

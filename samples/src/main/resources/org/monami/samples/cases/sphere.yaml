@@ -1,6 +1,5 @@
 # Steady flow past a fixed sphere at Re 100; n=8 is a quick look
 # Published: a drag coefficient (8 fx / pi) of 1.087 (Johnson and Patel 1999).
-# The kernel thickens the sphere, so the drag comes out too large, at first order in 1/n.
 parameters:
   n: 32 # cells across the sphere
 domain:

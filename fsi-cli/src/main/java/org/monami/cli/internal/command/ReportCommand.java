@@ -60,6 +60,14 @@ final class ReportCommand extends Subcommand {
   @Nullable Integer closeUp;
 
   @Option(
+      names = "--times",
+      paramLabel = "FROM,TO",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Saves only the frames between these times, in s.")
+  List<Double> times = new ArrayList<>();
+
+  @Option(
       names = "--colours",
       paramLabel = "LOW,HIGH",
       split = ",",
@@ -150,6 +158,12 @@ final class ReportCommand extends Subcommand {
     add.accept("up", up);
     add.accept("no-edges", noEdges ? true : null);
     add.accept("frame-rate", frameRate);
+    if (!times.isEmpty()) {
+      require(
+          areFinite(times, 2) && times.get(0) <= times.get(1),
+          "--times must be a first and a last time in seconds, as in --times=2,3.5");
+      settings.put("times", times);
+    }
     if (!colours.isEmpty()) {
       require(
           areFinite(colours, 2) && colours.get(0) < colours.get(1),

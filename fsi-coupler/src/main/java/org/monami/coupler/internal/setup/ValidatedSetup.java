@@ -28,12 +28,14 @@ import org.monami.coupler.internal.volume.CutStructure;
  * A set-up that has passed all checks, with its structures built. It holds no field yet.
  *
  * @param kernels that of each structure; none in vacuum
+ * @param elementCounts by the structures' names, without the elements that were added for joints
  */
 public record ValidatedSetup(
     Setup setup,
     List<StructureModel> models,
     List<AssemblyModel> assemblies,
     List<KernelTable> kernels,
+    Map<String, Integer> elementCounts,
     Estimates estimates) {
 
   /**
@@ -100,7 +102,10 @@ public record ValidatedSetup(
         assembly -> assembly.members().forEach(member -> joined.put(member.name(), member)));
     models.replaceAll(model -> joined.getOrDefault(model.name(), model));
     assemblies.forEach(validator::checkIntegrator);
-    return new ValidatedSetup(setup, models, assemblies, kernels, validator.estimates(models));
+    Map<String, Integer> counts = new HashMap<>();
+    wholes.forEach((name, whole) -> counts.put(name, whole.elements().size()));
+    return new ValidatedSetup(
+        setup, models, assemblies, kernels, counts, validator.estimates(models));
   }
 
   /** The structures that have no mistake, by name. */

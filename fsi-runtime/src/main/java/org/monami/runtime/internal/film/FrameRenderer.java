@@ -144,6 +144,7 @@ final class FrameRenderer {
     scene.put("ordered", !run.spec().output().film().slices().isEmpty());
     scene.put("structures", run.simulation().structures().size());
     scene.put("cast", visible);
+    scene.put("tracers", List.copyOf(tracers.sets().keySet()));
     heightMap.ifPresent(rods ->
         scene.put("canopy", rods.scene(run.simulation().structures(), domain.orElseThrow())));
     return scene;

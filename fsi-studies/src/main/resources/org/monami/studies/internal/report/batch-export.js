@@ -19,7 +19,7 @@ async function* everything(settings) {
   players.forEach(({player}) => player.play(false));
   try {
     if (Object.keys(settings).length && players[0]?.id !== "film") throw `--${Object.keys(settings)[0]}: this page has no animation`;
-    players.forEach(({id, player}) => player.configure(id === "film" ? settings : {"frame-rate": settings["frame-rate"]}));
+    players.forEach(({id, player}) => player.configure(id === "film" ? settings : {"frame-rate": settings["frame-rate"], times: settings.times}));
   } catch (refusal) {
     if (refusal instanceof Error) throw refusal;
     return yield {refusal};

@@ -7,6 +7,7 @@ function frameFacts({scene, frame, slice, field, level}) {
   return [
     sliced && `Slice at ${"xyz"[slice.normal]} = ${measure(placeOf(slice, frame) + (frame.offset?.[slice.normal] ?? 0), "m", 3)}`,
     level && `Vortices at Q = ${figure(level, 3)} 1/s²`,
+    scene.tracers?.length > 0 && `Tracers: ${scene.tracers.map((name, i) => `${name} ${TRACER_HUES[i % TRACER_HUES.length]}`).join(", ")}`,
     frame.tracers?.count < frame.tracers?.all && `${count(frame.tracers.count)} of ${count(frame.tracers.all)} tracers`,
   ].filter(Boolean);
 }

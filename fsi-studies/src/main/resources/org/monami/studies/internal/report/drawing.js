@@ -3,6 +3,7 @@
 
 const INK = "#1c2430";
 const TRACER_COLOURS = ["#0b7a3b", "#a21caf", "#1c2430", "#0e7490"];
+const TRACER_HUES = ["green", "purple", "black", "teal"];
 const MOST_PIXELS = 700000;
 
 /** A coordinate as a number of cells from the axis's start. A stretched axis lists its faces. */

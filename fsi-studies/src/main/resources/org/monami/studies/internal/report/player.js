@@ -26,6 +26,7 @@ class Player {
   #field;
   #choices = {};
   #ghosts = [];
+  #times = [-Infinity, Infinity];
   #timer;
   #wanted;
   #screen = make("div");
@@ -92,7 +93,9 @@ class Player {
   }
 
   /** As `monami report` asks. Throws a message for a setting that this run does not have. */
-  configure(settings) {
+  configure(given) {
+    // The page may open on a close-up, which lacks the earlier times.
+    const settings = given.times ? {"close-up": 0, ...given} : given;
     for (const name of ["view", "slice", "field", "close-up", "up"].filter(one => one in settings)) {
       const buttons = [...({...this.#choices, up: this.#up}[name]?.children ?? [])];
       const wanted = buttons.find(button => button.value === String(settings[name]) || button.textContent.startsWith(`${settings[name]} =`));
@@ -101,6 +104,9 @@ class Player {
     }
     for (const name of ["camera", "vortices", "up", "no-edges"].filter(one => one in settings && this.#stage !== this.#space)) throw `--${name} needs the 3D view`;
     if (settings.colours && !this.#field) throw "--colours: no field is shown";
+    this.#times = settings.times ?? this.#times;
+    const {frames} = this.#sequence;
+    if (!frames.some(frame => this.#isSaved(frame))) throw `--times: no frame lies in that range; this part has ${frames.length}, from ${figure(frames[0].time)} to ${figure(frames.at(-1).time)} s`;
     if (settings.colours) this.#recolour(settings.colours);
     if (settings.camera) this.#space.camera = settings.camera;
     if (settings["no-edges"]) this.#edges.click();
@@ -161,10 +167,16 @@ class Player {
   async *pictures(leastWidth) {
     this.play(false);
     for (let i = 0; i < this.#sequence.frames.length; i++) {
+      if (!this.#isSaved(this.#sequence.frames[i])) continue;
       this.#slider.value = i;
       await this.#show();
       yield {picture: this.picture(leastWidth), seconds: this.#duration(i)};
     }
+  }
+
+  /** A frame's time is a sum of steps, so it may miss a round limit by round-off. */
+  #isSaved({time}) {
+    return time * (1 + 1e-9) >= this.#times[0] && time * (1 - 1e-9) <= this.#times[1];
   }
 
   async #loadGhosts(frames) {
