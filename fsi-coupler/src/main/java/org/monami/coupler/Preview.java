@@ -1,6 +1,7 @@
 package org.monami.coupler;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.monami.api.Vec3;
 import org.monami.api.structure.Scales;
@@ -54,7 +55,8 @@ public record Preview(
     ValidatedSetup.Estimates estimates = validated.estimates();
     List<Part> parts =
         validated.models().stream()
-            .map(model -> part(model, validated.elementCounts().getOrDefault(model.name(), 0)))
+            .map(model ->
+                part(model, Objects.requireNonNull(validated.elementCounts().get(model.name()))))
             .toList();
     return new Preview(
         estimates.bytes(), estimates.speed(), estimates.step(), parts, estimates.warnings());

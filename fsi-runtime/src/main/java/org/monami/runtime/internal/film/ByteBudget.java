@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import org.monami.api.Communicator;
 
@@ -51,9 +52,10 @@ final class ByteBudget {
   }
 
   /** The same for content that bounds its own size. */
-  static Map<String, Object> unbounded(int compression, Content content) {
+  static Map<String, Object> unbounded(
+      int compression, Function<ByteArrayOutputStream, Map<String, Object>> content) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    return withData(content.write(1, bytes), deflated(bytes.toByteArray(), compression));
+    return withData(content.apply(bytes), deflated(bytes.toByteArray(), compression));
   }
 
   private static Map<String, Object> withData(Map<String, Object> header, byte[] data) {

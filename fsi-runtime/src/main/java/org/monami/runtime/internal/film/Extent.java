@@ -27,7 +27,11 @@ record Extent(Vec3 middle, double size) {
 
   /** From the middle of a rod to its tip; zero for a compact body. */
   static Vec3 reach(StructureState structure, Domain domain) {
-    Vec3 reach = structure.motion().position().minus(of(structure).middle());
+    Vec3 reach =
+        structure
+            .motion()
+            .position()
+            .minus(middle(DecimatedSurface.positions(structure.surface())));
     return reach.norm() > 2 * domain.axis(0).spacing() ? reach : Vec3.ZERO;
   }
 }

@@ -42,7 +42,6 @@ public final class FilmWriter implements OutputWriter {
 
   public FilmWriter(RunContext run, Tracers tracers) {
     this.tracers = tracers;
-
     this.run = run;
     this.simulation = run.simulation();
     this.sceneFile = run.folder().resolve(ResultFiles.SCENE);

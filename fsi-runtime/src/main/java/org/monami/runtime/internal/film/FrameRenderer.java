@@ -176,7 +176,7 @@ final class FrameRenderer {
     if (!tracers.sets().isEmpty()) {
       frame.put(
           "tracers",
-          ByteBudget.unbounded(compression, (_, out) -> QuantisedTracers.write(run, tracers, out)));
+          ByteBudget.unbounded(compression, out -> QuantisedTracers.write(run, tracers, out)));
     }
     frame.put(
         "slices", slices.stream().map(slice -> domain.map(slice::position).orElse(0.0)).toList());

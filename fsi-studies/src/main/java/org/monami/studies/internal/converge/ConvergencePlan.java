@@ -137,16 +137,17 @@ public final class ConvergencePlan implements SweepPlan {
             .filter(one -> one.name().equals(name))
             .findFirst()
             .orElseGet(() -> new ChosenFigure(name, Optional.empty()));
+    boolean formula = figure.formula().isPresent();
+    double scale =
+        formula ? Math.abs(values[2]) : scale(ResultName.parse(name).orElseThrow(), summary, home);
     // Each input of a formula adds what its own drift does to the value.
     double drift = 0;
-    double scale = Math.abs(values[2]);
     Set<String> unsettled = new HashSet<>();
     for (String input : new LinkedHashSet<>(figure.inputs())) {
       ResultName result = ResultName.parse(input).orElseThrow();
       SummaryFile figures = result.figuresIn(summary);
-      double own = scale(result, summary, home);
-      scale = figure.formula().isPresent() ? scale : own;
       if (!result.figure().equals("final")) {
+        double own = formula ? scale(result, summary, home) : scale;
         Map<String, Double> drifted = finest.results();
         drifted.merge(input, figures.number("drift") * own, Double::sum);
         drift += Math.abs(figure.value(drifted) - values[2]);
@@ -155,7 +156,6 @@ public final class ConvergencePlan implements SweepPlan {
         unsettled.add(result.figure());
       }
     }
-
     // Walls that are oblique to the grid, and edges, keep an error of first order.
     GridConvergenceIndex grid = GridConvergenceIndex.of(sizes(), values, scale, immersed ? 1 : 2);
     return new FigureError(name, values[2], scale, grid, stepError(name, rows), drift, unsettled);

@@ -68,7 +68,6 @@ final class SweepPage {
 
   /** Without the orders of the many results that the page does not show. */
   private Map<String, Object> order(JsonValue threeRuns) {
-
     Map<String, Object> order = Json.object("of", threeRuns.toMap(key -> !key.equals("results")));
     order.put("fits", threeRuns.at("results").toMap(results::contains));
     return order;

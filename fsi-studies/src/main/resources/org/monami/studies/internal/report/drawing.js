@@ -2,8 +2,9 @@
 "use strict";
 
 const INK = "#1c2430";
-const TRACER_COLOURS = ["#0b7a3b", "#a21caf", "#1c2430", "#0e7490"];
-const TRACER_HUES = ["green", "purple", "black", "teal"];
+const TRACER_PALETTE = {green: "#0b7a3b", purple: "#a21caf", black: INK, teal: "#0e7490"};
+const TRACER_COLOURS = Object.values(TRACER_PALETTE);
+const TRACER_HUES = Object.keys(TRACER_PALETTE);
 const MOST_PIXELS = 700000;
 
 /** A coordinate as a number of cells from the axis's start. A stretched axis lists its faces. */
